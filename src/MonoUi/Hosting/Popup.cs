@@ -73,7 +73,8 @@ internal sealed class Popup : Widget
         }
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         var room = Panel.IsCharacter ? Bounds : Bounds.Inset(EdgeDots, EdgeDots - HaloDots);
         var size = MeasureLayered(room.Size);

@@ -35,6 +35,4 @@ public sealed class Adaptive : Widget
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => MeasureLayered(available);
-
-    private protected override void Arrange() => ArrangeLayered(Bounds);
 }

@@ -8,7 +8,8 @@ public abstract class Container : Widget
 {
     private Widget? _kept;
 
-    private protected Container(ReadOnlySpan<Widget> children)
+    /// <summary>Adds the first children. Unless a derived class arranges them, they lie one over another.</summary>
+    protected Container(ReadOnlySpan<Widget> children)
     {
         foreach (var child in children)
         {
@@ -60,12 +61,11 @@ public abstract class Container : Widget
         Keep(child);
     }
 
-    internal override void OnHome() => Keep(null);
+    /// <inheritdoc/>
+    protected internal override void OnHome() => Keep(null);
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => MeasureLayered(available);
-
-    private protected override void Arrange() => ArrangeLayered(Bounds);
 
     private void Keep(Widget? child)
     {

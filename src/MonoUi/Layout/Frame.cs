@@ -52,7 +52,8 @@ public sealed class Frame : Widget
         return new Size(Math.Max(title, content.Width + (2 * Side)), content.Height + Top + Side);
     }
 
-    private protected override void Arrange() => ArrangeLayered(Inside(Bounds));
+    /// <inheritdoc/>
+    protected override void Arrange() => ArrangeLayered(Inside(Bounds));
 
     private protected override void Paint(Surface surface)
     {

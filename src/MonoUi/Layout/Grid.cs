@@ -44,7 +44,8 @@ public sealed class Grid : Container
         return new Size(available.Width, height);
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         ShareColumns(Bounds.Size);
         MeasureRows(Bounds.Size);

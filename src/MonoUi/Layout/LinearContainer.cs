@@ -61,7 +61,8 @@ public abstract class LinearContainer : Container
         return Oriented(new Size(_leavesSomeOut ? Oriented(available).Width : Math.Max(0, along), across));
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         var (spare, gaps) = ShareOut(Bounds.Size);
         var (offset, foot) = (0, FindFoot());

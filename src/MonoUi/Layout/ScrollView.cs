@@ -32,13 +32,15 @@ public sealed class ScrollView : Widget
     private bool StartsWithStopInView =>
         FindFocusableDescendant() is { } first && TopOf(first.Bounds) + first.FocusArea.Height <= _scroll.Shown;
 
-    internal override void OnFocus(int direction)
+    /// <inheritdoc/>
+    protected internal override void OnFocus(int direction)
     {
         _heading = null;
         Show(direction > 0 && _scroll.MoveTo(0));
     }
 
-    internal override void OnBlur() => _heading = null;
+    /// <inheritdoc/>
+    protected internal override void OnBlur() => _heading = null;
 
     // Only when the focus has moved in the content, or it would undo the user's scrolling through the text beside it.
     internal override void KeepInView(Widget focused, bool hasArrived)
@@ -51,7 +53,8 @@ public sealed class ScrollView : Widget
         }
     }
 
-    internal override void OnHome() => Show(_scroll.MoveTo(0));
+    /// <inheritdoc/>
+    protected internal override void OnHome() => Show(_scroll.MoveTo(0));
 
     /// <inheritdoc/>
     protected override void OnAttached() => _scroll = default;
@@ -84,7 +87,8 @@ public sealed class ScrollView : Widget
         return next is not null || IsOnlyFocus;
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         var width = Bounds.Width;
         var height = Measure(Bounds.Size).Height;

@@ -32,8 +32,9 @@ public sealed class SoftKeys : Widget
     /// <inheritdoc/>
     protected override Size Measure(Size available) => MeasureLayered(available) with { Width = available.Width };
 
+    /// <inheritdoc/>
     // Equal widths keep each label over its key; a long label borrows room rather than lose its end.
-    private protected override void Arrange()
+    protected override void Arrange()
     {
         Span<Track> tracks = stackalloc Track[Children.Length];
         var wanted = 0;

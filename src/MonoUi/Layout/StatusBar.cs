@@ -23,6 +23,7 @@ public sealed class StatusBar : Widget
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas) => canvas.FillRectangle(new Rect(0, 0, canvas.Width, 1), Brush.On);
 
-    private protected override void Arrange() =>
+    /// <inheritdoc/>
+    protected override void Arrange() =>
         ArrangeLayered(Bounds with { Y = Bounds.Y + LineHeight, Height = Math.Max(0, Bounds.Height - LineHeight) });
 }

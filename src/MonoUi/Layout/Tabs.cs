@@ -54,7 +54,8 @@ public sealed class Tabs : Widget
 
     private int StripHeight => !ShowTitles ? 0 : Panel.IsCharacter ? 1 : RowHeight + 3;
 
-    internal override void OnHome() => Selected.Current = 0;
+    /// <inheritdoc/>
+    protected internal override void OnHome() => Selected.Current = 0;
 
     /// <inheritdoc/>
     protected override void OnAttached() => OnValueChanged(Selected);
@@ -97,7 +98,8 @@ public sealed class Tabs : Widget
         return new Size(available.Width, StripHeight + page.Height);
     }
 
-    private protected override void Arrange() =>
+    /// <inheritdoc/>
+    protected override void Arrange() =>
         ArrangeLayered(Bounds with { Y = Bounds.Y + StripHeight, Height = Math.Max(0, Bounds.Height - StripHeight) });
 
     private protected override void Paint(Surface surface)

@@ -37,7 +37,8 @@ public sealed class TitleBar : Widget
     /// <inheritdoc/>
     protected override Size Measure(Size available) => new(available.Width, BarHeight);
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         var before = _status.Bounds;
         _status.ArrangeIn(Bounds with { Height = Math.Min(Bounds.Height, TitleStyle.TextHeightOf(Theme, Panel.IsCharacter)) });

@@ -27,7 +27,8 @@ public sealed partial class Menu
     protected override Size Measure(Size available) =>
         new(available.Width, (int)Math.Min(available.Height, TitleHeight + ((long)Math.Max(1, Page.Count) * RowHeight)));
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         var fitsWhole = Bounds.Height >= TitleHeight + (Math.Min(Page.Count, LeastRowsUnderTitle) * RowHeight);
         _listTop = fitsWhole ? TitleHeight : 0;

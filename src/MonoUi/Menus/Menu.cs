@@ -113,12 +113,15 @@ public sealed partial class Menu : Widget
         }
     }
 
-    internal override void OnFocus(int direction) =>
+    /// <inheritdoc/>
+    protected internal override void OnFocus(int direction) =>
         Select(direction switch { > 0 => 0, < 0 => Page.Count - 1, _ => Page.Selected });
 
-    internal override void OnBlur() => SetEditor(null);
+    /// <inheritdoc/>
+    protected internal override void OnBlur() => SetEditor(null);
 
-    internal override void OnHome()
+    /// <inheritdoc/>
+    protected internal override void OnHome()
     {
         CloseAllAfter(0);
         Select(0);

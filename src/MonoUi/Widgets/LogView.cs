@@ -49,7 +49,8 @@ public sealed class LogView : RowView
         }
     }
 
-    internal override void OnHome()
+    /// <inheritdoc/>
+    protected internal override void OnHome()
     {
         _followsEnd = true;
         InvalidateLayout();
@@ -77,7 +78,8 @@ public sealed class LogView : RowView
         InvalidateLayout();
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         base.Arrange();
         Scroll.MoveTo(_followsEnd ? _count : Scroll.First);

@@ -55,7 +55,8 @@ public abstract class RowView : Widget
         return press.Movement != 0 && IsOnlyFocus;
     }
 
-    private protected override void Arrange() => Scroll.Resize(Math.Max(1, (Bounds.Height - HeaderHeight) / RowPitch), RowCount);
+    /// <inheritdoc/>
+    protected override void Arrange() => Scroll.Resize(Math.Max(1, (Bounds.Height - HeaderHeight) / RowPitch), RowCount);
 
     private protected override void Paint(Surface surface)
     {

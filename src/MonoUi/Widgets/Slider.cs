@@ -53,7 +53,8 @@ public sealed class Slider : Widget
     private TextSnapshot Reading =>
         _reading ??= new((Span<char> text, out int length) => Range.TryFormat(Shown, null, Unit, text, out length));
 
-    internal override void OnBlur() => SetDraft(null);
+    /// <inheritdoc/>
+    protected internal override void OnBlur() => SetDraft(null);
 
     /// <inheritdoc/>
     protected override void OnAttached() => Range.ThrowIfInvalid(nameof(Slider));

@@ -68,7 +68,8 @@ public sealed class Table : RowView
         }
     }
 
-    private protected override void Arrange()
+    /// <inheritdoc/>
+    protected override void Arrange()
     {
         base.Arrange();
         var room = Math.Max(0, TextColumns.Width - (Gap * (_tracks.Length - 1)));

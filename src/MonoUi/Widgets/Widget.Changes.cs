@@ -93,7 +93,9 @@ public abstract partial class Widget
     }
 
     /// <summary>Undoes one <see cref="Watch"/>.</summary>
-    internal void Unwatch(Value value, bool isCondition = false)
+    protected internal void Unwatch(Value value) => Unsubscribe(value, isCondition: false);
+
+    private void Unsubscribe(Value value, bool isCondition)
     {
         if (Array.Find(_subscriptions, other => other.Value == value && other.IsCondition == isCondition) is { } subscription)
         {
@@ -115,7 +117,7 @@ public abstract partial class Widget
     {
         if (oldCondition is not null)
         {
-            Unwatch(oldCondition, isCondition: true);
+            Unsubscribe(oldCondition, isCondition: true);
         }
 
         if (newCondition is not null)

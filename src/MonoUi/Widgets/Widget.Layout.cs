@@ -45,7 +45,8 @@ public abstract partial class Widget
     internal virtual int LeastHeight => RowHeight;
 
     /// <summary>The directions in which it takes the room that is left when its length is <see cref="Length.Auto"/>.</summary>
-    protected virtual Axes Growth => Axes.None;
+    /// <remarks>By default it grows where one of its children does.</remarks>
+    protected virtual Axes Growth => GrowthOfChildren;
 
     /// <summary>Whether its default padding is the theme's spacing, which lines its edges up with the text of menus.</summary>
     private protected virtual bool KeepsSpacing => false;
@@ -54,7 +55,7 @@ public abstract partial class Widget
     private protected Axes GrowthOfChildren => _growthOfChildren ??= FindGrowthOfChildren();
 
     /// <summary>Its share of the room that is left along one axis; 0 when it takes only what it measures.</summary>
-    internal int WeightOn(Axes axis) => LengthOn(axis) switch
+    public int WeightOn(Axes axis) => LengthOn(axis) switch
     {
         { Unit: Length.LengthUnit.Weight } length => length.Amount,
         { Unit: Length.LengthUnit.Auto } when (Growth & axis) != 0 => 1,
@@ -63,8 +64,8 @@ public abstract partial class Widget
 
     internal bool IsFixedOn(Axes axis) => FixedLengthOn(axis) is not null;
 
-    /// <summary>The room that it wants, padding included, and never more than is available.</summary>
-    internal Size MeasureOuter(Size available)
+    /// <summary>For its parent: the room that it wants, padding included, and never more than is available.</summary>
+    public Size MeasureOuter(Size available)
     {
         if (_measured.TryFind(available, out var wanted))
         {
@@ -83,8 +84,10 @@ public abstract partial class Widget
         return wanted;
     }
 
-    /// <summary>Takes its place in the room that its parent gives it, in screen coordinates.</summary>
-    internal void ArrangeIn(Rect slot, Alignment? defaultVerticalAlign = null)
+    /// <summary>For its parent: places it. A hidden widget takes no place.</summary>
+    /// <param name="slot">The room that it is given, in screen coordinates, as <see cref="Bounds"/> is.</param>
+    /// <param name="defaultVerticalAlign">Used while it has no <see cref="VerticalAlign"/> of its own.</param>
+    public void ArrangeIn(Rect slot, Alignment? defaultVerticalAlign = null)
     {
         if (!IsVisible || _arrangedSlot == slot)
         {
@@ -107,9 +110,11 @@ public abstract partial class Widget
     }
 
     /// <summary>
-    /// The room that its content wants, in the panel's units. The default is one row of text at the full width.
+    /// The room that its content wants, in the panel's units. By default that is the room for its largest child or, with no
+    /// children, one row of text at the full width.
     /// </summary>
-    protected virtual Size Measure(Size available) => new(available.Width, RowHeight);
+    protected virtual Size Measure(Size available) =>
+        Children.IsEmpty ? new(available.Width, RowHeight) : MeasureLayered(available);
 
     /// <summary>Has it measured again, and repainted, in the next update.</summary>
     protected void InvalidateLayout()
@@ -118,10 +123,10 @@ public abstract partial class Widget
         ForgetLayout();
     }
 
-    /// <summary>Places the children, or otherwise fits the content, once <see cref="Bounds"/> is known.</summary>
-    private protected virtual void Arrange()
-    {
-    }
+    /// <summary>
+    /// Places each child with <see cref="ArrangeIn"/>, once <see cref="Bounds"/> is known. By default each gets all of it.
+    /// </summary>
+    protected virtual void Arrange() => ArrangeLayered(Bounds);
 
     private protected Size MeasureSubstitute() => new(Face.Measure(Substitute), Substitute.IsEmpty ? 0 : 1);
 

@@ -9,8 +9,8 @@ public abstract partial class Widget
 
     internal IWidgetHost? Host { get; private set; }
 
-    /// <summary>Replaced, never changed, so a handler may add or remove a child while a walk is under way.</summary>
-    internal ReadOnlySpan<Widget> Children => _children;
+    /// <summary>Its children, in order. Adding or removing one does not disturb a loop over them.</summary>
+    protected internal ReadOnlySpan<Widget> Children => _children;
 
     private protected IWidgetHost RequiredHost =>
         Host ?? throw new InvalidOperationException($"This {GetType().Name} is not on a screen yet.");
@@ -66,6 +66,7 @@ public abstract partial class Widget
 
     internal void Detach()
     {
+        var wasAttached = Host is not null;
         Host = null;
         foreach (var subscription in _subscriptions)
         {
@@ -76,6 +77,11 @@ public abstract partial class Widget
         {
             child.Detach();
         }
+
+        if (wasAttached)
+        {
+            OnDetached();
+        }
     }
 
     /// <summary>Called when it joins a screen, from when on <see cref="Panel"/> and <see cref="Theme"/> are available.</summary>
@@ -83,7 +89,14 @@ public abstract partial class Widget
     {
     }
 
-    private protected void AddChild(Widget child)
+    /// <summary>Called after it has left its screen. Release here what <see cref="OnAttached"/> took.</summary>
+    protected virtual void OnDetached()
+    {
+    }
+
+    /// <summary>Adds a child after the others. Children are painted over their parent, and can take the focus.</summary>
+    /// <exception cref="ArgumentException">The child has a parent already, or contains this widget.</exception>
+    protected void AddChild(Widget child)
     {
         ArgumentNullException.ThrowIfNull(child);
         child.ThrowIfPlaced(nameof(child));
@@ -102,7 +115,8 @@ public abstract partial class Widget
         ForgetLayout();
     }
 
-    private protected bool RemoveChild(Widget child)
+    /// <summary>Removes a child, which ends its bindings; false when it is not a child.</summary>
+    protected bool RemoveChild(Widget child)
     {
         if (child.Parent != this)
         {

@@ -45,7 +45,8 @@ public abstract partial class Widget
     /// <summary>Whether keys go to it first.</summary>
     public bool IsFocused => Host?.Focused == this;
 
-    internal bool IsVisible => _isVisible && !IsPassedOver;
+    /// <summary>Whether it takes room in its parent, as of the latest update.</summary>
+    public bool IsVisible => _isVisible && !IsPassedOver;
 
     /// <summary>Set by a parent that shows one child at a time.</summary>
     internal bool IsPassedOver
@@ -92,7 +93,7 @@ public abstract partial class Widget
     private protected Typeface Face => FaceOf(Theme.Font);
 
     /// <summary>The height of one row of text, in the panel's units.</summary>
-    private protected int RowHeight => Panel.IsCharacter ? 1 : Theme.Font.LineHeight + Theme.LineGap;
+    protected int RowHeight => Panel.IsCharacter ? 1 : Theme.Font.LineHeight + Theme.LineGap;
 
     private bool IsInScrollingView => Parent is { } parent && (parent.IsScrolling || parent.IsInScrollingView);
 
@@ -133,12 +134,13 @@ public abstract partial class Widget
     /// <summary>Called on every visible, enabled widget with a soft key that the focused one left.</summary>
     internal virtual bool OnShortcut(Key key) => false;
 
-    /// <summary>The focus arrived from above (1), from below (-1), or without the user moving it (0).</summary>
-    internal virtual void OnFocus(int direction)
+    /// <summary>It has gained the focus: from above (1), from below (-1), or without the user moving it (0).</summary>
+    protected internal virtual void OnFocus(int direction)
     {
     }
 
-    internal virtual void OnBlur()
+    /// <summary>It has lost the focus, or was disabled while it had it. Cancel any edit here.</summary>
+    protected internal virtual void OnBlur()
     {
     }
 
@@ -147,8 +149,8 @@ public abstract partial class Widget
     {
     }
 
-    /// <summary>Drops edits and returns to the state that a user expects to find after a pause.</summary>
-    internal virtual void OnHome()
+    /// <summary>The home key or the idle timeout has returned to its screen. Go back to the first page or row here.</summary>
+    protected internal virtual void OnHome()
     {
     }
 
@@ -160,7 +162,7 @@ public abstract partial class Widget
     {
     }
 
-    /// <summary>Paints on a character panel, under the same terms.</summary>
+    /// <summary>Paints on a character panel. The cells cover just this widget, are blank, and may be clipped.</summary>
     protected virtual void Paint(CellCanvas cells) => new Surface(cells).WriteFitted(Substitute, default);
 
     /// <summary>Takes a key while it or a descendant has the focus; false passes the key on to the parent.</summary>
