@@ -57,6 +57,10 @@ internal abstract class YamlNode(SourceLocation location)
     public TimeSpan AsDuration() =>
         (this as YamlScalar)?.ToDuration() ?? throw Expected("a time of up to 24 days", "Give a unit, as in 500ms, 2s or 5min.");
 
+    /// <summary>A time above zero, or null for <c>off</c> and for zero.</summary>
+    public TimeSpan? AsDurationOrOff() =>
+        (this as YamlScalar)?.ToBool() != false && AsDuration() is { Ticks: > 0 } duration ? duration : null;
+
     /// <summary>A member by its name in any letter case, with or without hyphens, or by one of the aliases.</summary>
     public T AsEnum<T>(string kind, params (string Name, T Value)[] aliases)
         where T : struct, Enum =>

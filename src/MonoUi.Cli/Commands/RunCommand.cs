@@ -9,6 +9,7 @@ using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Hardware.Boards;
 using MonoUi.Screens;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Commands;
 
@@ -102,15 +103,16 @@ internal sealed class RunCommand : Command
         });
     }
 
-    private void Configure(FrontPanel panel, ParseResult parse, TimeSpan? recovery)
+    private void Configure(FrontPanel panel, ParseResult parse, Recovery? recovery)
     {
         if (parse.GetValue(_recovery) is { } text)
         {
-            recovery = WiringFile.ReadRecovery(new YamlScalar(new SourceLocation(_recovery.Name), text, isQuoted: false));
+            var period = new YamlScalar(new SourceLocation(_recovery.Name), text, isQuoted: false).AsDurationOrOff();
+            recovery = period is null ? null : new Recovery(period.Value);
         }
 
         panel.Stays = parse.GetValue(_stay);
-        panel.Ui.Recovery = recovery > TimeSpan.Zero ? new Recovery(recovery.Value) : null;
+        panel.Ui.Recovery = recovery;
         if (parse.GetValue(_settings) is { } path)
         {
             panel.KeepSettings(path.Length > 0 ? path : throw new InvalidInputException("--settings is empty. Name a file."));

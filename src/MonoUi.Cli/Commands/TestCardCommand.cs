@@ -6,6 +6,7 @@ using MonoUi.Cli.Wiring;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Hardware.Boards;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Commands;
 

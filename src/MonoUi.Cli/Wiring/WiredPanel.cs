@@ -2,6 +2,7 @@ using MonoUi.Cli.Shell;
 using MonoUi.Hardware;
 using MonoUi.Hardware.Boards;
 using MonoUi.Input;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Wiring;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MonoUi.Cli.Sessions;
 using MonoUi.Diagnostics;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Wiring;
 

@@ -1,5 +1,7 @@
+using System.Globalization;
 using MonoUi.Cli.Shell;
 using MonoUi.Hardware.Wirings;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Wiring;
 
@@ -13,7 +15,7 @@ internal static class WiringSummary
         terminal.Out.WriteLine(Describe(file.Wiring));
         if (file.Wiring.Backlight is PwmBacklight pwm)
         {
-            terminal.Out.WriteLine($"Backlight on PWM chip {pwm.Chip}, channel {pwm.Channel}, at {Hertz.Format(pwm.Frequency)}");
+            terminal.Out.WriteLine($"Backlight on PWM chip {pwm.Chip}, channel {pwm.Channel},{At(pwm.Frequency)}");
         }
 
         if (file.Pins.Count > 0)
@@ -31,5 +33,10 @@ internal static class WiringSummary
         _ => "Parallel, write-only",
     };
 
-    private static string At(int? frequency) => frequency is { } hertz ? $" at {Hertz.Format(hertz)}" : "";
+    private static string At(int? hertz) => hertz switch
+    {
+        null => "",
+        >= 1_000_000 => string.Create(CultureInfo.InvariantCulture, $" at {hertz / 1e6:0.######} MHz"),
+        _ => string.Create(CultureInfo.InvariantCulture, $" at {hertz / 1e3:0.###} kHz"),
+    };
 }

@@ -3,8 +3,8 @@ using System.Text;
 using MonoUi.Cli.Commands;
 using MonoUi.Cli.Running;
 using MonoUi.Cli.Shell;
-using MonoUi.Cli.Wiring;
 using MonoUi.Hardware.Tests.Doubles;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Tests.Commands;
 

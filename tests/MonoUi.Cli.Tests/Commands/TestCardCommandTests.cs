@@ -1,7 +1,7 @@
 using MonoUi.Cli.Commands;
 using MonoUi.Cli.Shell;
-using MonoUi.Cli.Wiring;
 using MonoUi.Hardware.Tests.Doubles;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Tests.Commands;
 

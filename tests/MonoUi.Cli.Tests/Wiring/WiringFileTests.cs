@@ -1,10 +1,12 @@
 using System.Text;
 using MonoUi.Cli.Wiring;
 using MonoUi.Diagnostics;
+using MonoUi.Displays;
 using MonoUi.Hardware.Boards;
 using MonoUi.Hardware.Tests.Doubles;
 using MonoUi.Hardware.Wirings;
 using MonoUi.Input;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Tests.Wiring;
 
@@ -63,7 +65,7 @@ public sealed class WiringFileTests : IDisposable
             file.Controls.Take(3));
         Assert.Equal([null, Key.F1], Assert.IsType<KeypadWiring>(file.Controls[3]).Keys[0]);
         Assert.Equal(("pinctrl-rp1", GpioLibrary.Libgpiod2), (file.Board.GpioChip, file.Board.GpioLibrary));
-        Assert.Equal((0.5, TimeSpan.FromSeconds(2)), (file.Brightness, file.Recovery));
+        Assert.Equal((0.5, new Recovery(TimeSpan.FromSeconds(2))), (file.Brightness, file.Recovery));
         Assert.Superset(
             new HashSet<string> { "gray=on", "offset=8", "rotate=180" },
             file.Module.Options.Select(option => $"{option.Name}={option.Value}").ToHashSet());

@@ -1,59 +1,84 @@
 using MonoUi.Common.Yaml;
 using MonoUi.Controllers;
 using MonoUi.Controllers.Modules;
+using MonoUi.Diagnostics;
+using MonoUi.Displays;
 using MonoUi.Hardware.Boards;
 using MonoUi.Hardware.Wirings;
 
-namespace MonoUi.Cli.Wiring;
+namespace MonoUi.Wiring;
 
-/// <summary>What a wiring file says: a module, its wires, and the controls beside it.</summary>
-internal sealed record WiringFile(LcdModule Module, ModuleWiring Wiring, IReadOnlyList<InputWiring> Controls, LinuxBoard Board)
+/// <summary>A wiring file: a module, its wires, and the controls beside it. Loading one touches no hardware.</summary>
+/// <example>
+/// <code>
+/// var file = WiringFile.Load("wiring.yaml");
+/// using var lcd = new HardwareModule(file.Module, file.Wiring, file.Board) { Backlight = file.Brightness };
+/// </code>
+/// </example>
+public sealed class WiringFile
 {
     private const int Version = 1;
 
     private static readonly (string, GpioLibrary)[] LibgpiodVersions =
         [("auto", GpioLibrary.Auto), ("1", GpioLibrary.Libgpiod1), ("2", GpioLibrary.Libgpiod2)];
 
-    /// <summary>Every GPIO pin that the file uses, with its signal.</summary>
-    public IReadOnlyDictionary<int, string> Pins { get; private init; } = new Dictionary<int, string>();
-
-    public double Brightness { get; private init; } = 1;
-
-    /// <summary>How soon a corrupted controller is right again; zero for never, null where the file does not say.</summary>
-    public TimeSpan? Recovery { get; private init; }
-
-    /// <param name="path">The file.</param>
-    /// <param name="adjust">Applies options from the command line, which outrank the file's.</param>
-    public static WiringFile Load(string path, Func<LcdModule, LcdModule>? adjust = null)
+    private WiringFile(YamlFields file, Func<LcdModule, LcdModule> adjust)
     {
+        var module = ReadModule(file);
+        var pins = new PinReader();
+        var (wiring, wiringNode) = new BusReader(pins).Read(file, module.Controller.BusKind);
+        (var backlight, Brightness) = ReadBacklight(file["backlight"], pins);
+        module = adjust(module);
+        Module = wiringNode.Locate(() => wiring.Fit(module));
+        Wiring = wiring with { Backlight = backlight };
+        Controls = ControlReader.Read(file, pins);
+        Board = ReadBoard(file["gpio"]);
+        Pins = pins.Signals;
+        Recovery = file["recovery"]?.AsDurationOrOff() is { } period ? new Recovery(period) : null;
+    }
+
+    /// <summary>The module, with the file's options applied.</summary>
+    public LcdModule Module { get; }
+
+    /// <summary>How the module and its backlight are connected.</summary>
+    public ModuleWiring Wiring { get; }
+
+    /// <summary>The buttons, encoder and keypad, for a <see cref="Hardware.HardwareInput"/>. It may be empty.</summary>
+    public IReadOnlyList<InputWiring> Controls { get; }
+
+    /// <summary>The board, with the file's choice of GPIO chip.</summary>
+    public LinuxBoard Board { get; }
+
+    /// <summary>The backlight's level at the start, from 0 to 1.</summary>
+    public double Brightness { get; }
+
+    /// <summary>How soon a controller that noise has corrupted is right again. Null if recovery is off or not given.</summary>
+    public Recovery? Recovery { get; }
+
+    /// <summary>Every GPIO number that the file uses, with the name of its signal.</summary>
+    public IReadOnlyDictionary<int, string> Pins { get; }
+
+    /// <summary>Reads and checks a file in YAML or JSON.</summary>
+    /// <exception cref="InvalidInputException">The file is missing or wrong; the message names line and cause.</exception>
+    public static WiringFile Load(string path) => Load(path, module => module);
+
+    /// <inheritdoc cref="Load(string)"/>
+    /// <param name="path">The file.</param>
+    /// <param name="adjust">Changes the module's options after the file's are applied, and before the wiring is checked.</param>
+    public static WiringFile Load(string path, Func<LcdModule, LcdModule> adjust)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        ArgumentNullException.ThrowIfNull(adjust);
         var root = YamlReader.Load(path);
         if (root.FindNewerVersion(Version) is { } version)
         {
             throw version.Error($"This monoui reads wiring files of version {Version}. Update it to read this one.");
         }
 
-        var file = root.AsFields("wiring", [
-            "version", "module", "options", "gpio", .. BusReader.Keys, "backlight", .. ControlReader.Keys, "recovery"]);
-        var module = ReadModule(file);
-        var pins = new PinReader();
-        var (wiring, wiringNode) = new BusReader(pins).Read(file, module.Controller.BusKind);
-        var (backlight, brightness) = ReadBacklight(file["backlight"], pins);
-        module = adjust?.Invoke(module) ?? module;
-        return new(
-            wiringNode.Locate(() => wiring.Fit(module)),
-            wiring with { Backlight = backlight },
-            ControlReader.Read(file, pins),
-            ReadBoard(file["gpio"]))
-        {
-            Pins = pins.Signals,
-            Brightness = brightness,
-            Recovery = file["recovery"] is { } recovery ? ReadRecovery(recovery) : null,
-        };
+        string[] keys =
+            ["version", "module", "options", "gpio", .. BusReader.Keys, "backlight", .. ControlReader.Keys, "recovery"];
+        return new WiringFile(root.AsFields("wiring", keys), adjust);
     }
-
-    /// <summary>A time, or <c>off</c>, which gives zero.</summary>
-    public static TimeSpan ReadRecovery(YamlNode node) =>
-        node is YamlScalar scalar && scalar.ToBool() == false ? TimeSpan.Zero : node.AsDuration();
 
     private static LcdModule ReadModule(YamlFields file)
     {

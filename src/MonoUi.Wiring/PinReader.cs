@@ -1,6 +1,6 @@
 using MonoUi.Common.Yaml;
 
-namespace MonoUi.Cli.Wiring;
+namespace MonoUi.Wiring;
 
 /// <summary>Reads the GPIO pins of one file, and refuses one that is used twice before any hardware is touched.</summary>
 internal sealed class PinReader

@@ -3,7 +3,7 @@ using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Hardware.Wirings;
 
-namespace MonoUi.Cli.Wiring;
+namespace MonoUi.Wiring;
 
 /// <summary>Reads the one section of a wiring file that says how the module is connected.</summary>
 internal sealed class BusReader(PinReader pins)

@@ -1,7 +1,6 @@
-using System.Globalization;
 using MonoUi.Common.Yaml;
 
-namespace MonoUi.Cli.Wiring;
+namespace MonoUi.Wiring;
 
 internal static class Hertz
 {
@@ -25,8 +24,4 @@ internal static class Hertz
             ? (int)Math.Round(hertz)
             : throw node.Expected("a frequency", "Write it as in 400kHz or 3.5MHz.");
     }
-
-    public static string Format(int hertz) => hertz >= 1e6
-        ? string.Create(CultureInfo.InvariantCulture, $"{hertz / 1e6:0.######} MHz")
-        : string.Create(CultureInfo.InvariantCulture, $"{hertz / 1e3:0.###} kHz");
 }

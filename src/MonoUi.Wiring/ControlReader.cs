@@ -2,7 +2,7 @@ using MonoUi.Common.Yaml;
 using MonoUi.Hardware.Wirings;
 using MonoUi.Input;
 
-namespace MonoUi.Cli.Wiring;
+namespace MonoUi.Wiring;
 
 /// <summary>Reads the buttons, the encoder and the keypad of a wiring file.</summary>
 internal static class ControlReader
