@@ -23,6 +23,14 @@ public sealed record Ks0108Controller : Controller
     ];
 
     /// <inheritdoc/>
+    public override IReadOnlyList<PlannerTrick> Tricks =>
+    [
+        new("start line", PictureChange.Scroll),
+        new("column wrap", PictureChange.Edges),
+        new("shared strobes", PictureChange.Twins),
+    ];
+
+    /// <inheritdoc/>
     protected internal override Controller? WithOption(string name, string value) => (name, value) switch
     {
         ("cs", "high" or "low") => this with { SelectActiveLow = value == "low" },

@@ -16,7 +16,8 @@ internal sealed class Ks0108Driver : DotDriver
     // On a slowly rising reset line the flag clears before the chip is ready.
     private static readonly TimeSpan ResetTime = TimeSpan.FromMilliseconds(6);
 
-    private readonly Ks0108Planner _planner;
+    private readonly IKs0108Planner _planner;
+    private readonly int _chipCount;
     private readonly byte[] _values;
     private readonly TimeSpan _pause;
     private readonly bool _polls;
@@ -26,13 +27,16 @@ internal sealed class Ks0108Driver : DotDriver
     {
         (_pause, _polls) = (Slowed(BusyTime), bus.CanRead);
         var transferCost = bus.Cost.Transfer / Math.Max(bus.Cost.Strobe, _pause.TotalNanoseconds);
-        _planner = new Ks0108Planner(module.Size, transferCost, bus.CanSelectMany);
-        _values = new byte[_planner.ChipCount * WriteStream.MostWritesPerChip];
+        _chipCount = (module.Size.Width + ChipRam.Columns - 1) / ChipRam.Columns;
+        _planner = module.Planner == PlannerMode.Plain
+            ? new PlainPlanner(Layout, _chipCount)
+            : new Ks0108Planner(module.Size, transferCost, bus.CanSelectMany);
+        _values = new byte[_chipCount * WriteStream.MostWritesPerChip];
     }
 
     public override int RecoverySteps => ChipRam.Pages;
 
-    private int AllChips => (1 << _planner.ChipCount) - 1;
+    private int AllChips => (1 << _chipCount) - 1;
 
     protected override void Pack(Bitmap glass, Span<byte> packed) => PagePacker.Pack(glass, packed);
 
@@ -53,11 +57,11 @@ internal sealed class Ks0108Driver : DotDriver
     protected override void Resynchronize() => Bus.Wait(_pause);
 
     protected override void SendChanges(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown) =>
-        Send(shown.IsEmpty ? _planner.PlanWhole(frame) : _planner.PlanChanges(frame));
+        Send(shown.IsEmpty ? _planner.PlanWhole(frame) : _planner.PlanChanges(frame, shown));
 
     protected override void SendPower(bool on)
     {
-        var chips = Bus.CanSelectMany ? AllChips : 1;
+        var chips = Bus.CanSelectMany && Module.Planner == PlannerMode.Fast ? AllChips : 1;
         for (; chips <= AllChips; chips <<= 1)
         {
             Write(chips, Register.Command, [on ? DisplayOn : DisplayOff]);
@@ -66,7 +70,7 @@ internal sealed class Ks0108Driver : DotDriver
 
     protected override void SendRecoveryStep(int step)
     {
-        Send(_planner.PlanRefresh(step));
+        Send(_planner.PlanRefresh(Frame, step));
         SendPower(IsOn);
     }
 

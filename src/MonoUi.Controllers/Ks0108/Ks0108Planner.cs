@@ -3,8 +3,7 @@ using MonoUi.Graphics;
 namespace MonoUi.Controllers.Ks0108;
 
 /// <summary>Turns frames into the fewest writes: a start line and a route for each chip, then strobes that chips share.</summary>
-/// <remarks>A plan counts as sent, and is valid until the next.</remarks>
-internal sealed class Ks0108Planner
+internal sealed class Ks0108Planner : IKs0108Planner
 {
     private readonly Size _glass;
     private readonly ChipShadow[] _chips;
@@ -31,9 +30,6 @@ internal sealed class Ks0108Planner
         (_planned, _merged) = (new(_chips.Length), new(_chips.Length));
     }
 
-    public int ChipCount => _chips.Length;
-
-    /// <summary>Sets the start line of chips that show nothing yet, when any line costs the same.</summary>
     public void AlignWith(ReadOnlySpan<byte> frame)
     {
         var line = PageAlignment.Guess(frame, _glass);
@@ -43,8 +39,7 @@ internal sealed class Ks0108Planner
         }
     }
 
-    /// <summary>Plans the change from the last frame.</summary>
-    public WriteStream PlanChanges(ReadOnlySpan<byte> frame)
+    public WriteStream PlanChanges(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown)
     {
         foreach (var chip in _chips)
         {
@@ -54,7 +49,6 @@ internal sealed class Ks0108Planner
         return PlanPending();
     }
 
-    /// <summary>Plans to send every register and all of the RAM.</summary>
     public WriteStream PlanWhole(ReadOnlySpan<byte> frame)
     {
         foreach (var chip in _chips)
@@ -66,8 +60,8 @@ internal sealed class Ks0108Planner
         return PlanPending();
     }
 
-    /// <summary>Plans to send every register and one page again. Nothing is shared, so it always takes equally long.</summary>
-    public WriteStream PlanRefresh(int page)
+    // Nothing is shared, so a refresh always takes equally long.
+    public WriteStream PlanRefresh(ReadOnlySpan<byte> frame, int page)
     {
         _planned.Count = 0;
         foreach (var chip in _chips)

@@ -19,6 +19,9 @@ public abstract record Controller
     /// <summary>Its settings in text form.</summary>
     public virtual IReadOnlyList<ModuleOption> Options => [];
 
+    /// <summary>What its driver relies on unless <see cref="LcdModule.Planner"/> is plain. The test card shows each.</summary>
+    public virtual IReadOnlyList<PlannerTrick> Tricks => [];
+
     /// <summary>Says why it cannot drive the module, or gives null when it can.</summary>
     protected internal virtual string? FindProblem(LcdModule module) => null;
 

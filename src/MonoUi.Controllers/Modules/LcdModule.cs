@@ -36,6 +36,9 @@ public sealed record LcdModule
     /// <summary>How far the picture is turned on graphic glass.</summary>
     public Rotation Rotation { get; init; }
 
+    /// <summary>Whether the driver of graphic glass may use the controller's <see cref="Controller.Tricks"/>.</summary>
+    public PlannerMode Planner { get; init; }
+
     /// <summary>Multiplies every pin time and busy time, for a clone that is slower than the datasheet.</summary>
     public double Slowdown { get; init; } = 1;
 
@@ -56,7 +59,15 @@ public sealed record LcdModule
             ? [new ModuleOption("rotate", Rotation.ToString("D"), ["0", "90", "180", "270"], "Turns the picture clockwise.")]
             : Array.Empty<ModuleOption>(),
         new("slow", Slowdown.ToString(CultureInfo.InvariantCulture), ["FACTOR"], "Stretches all timing for a slow clone."),
+        .. HasPlannerOption
+            ? [new ModuleOption("planner", PlannerName, ["fast", "plain"], "Plain sends only changed runs, for a clone.")]
+            : Array.Empty<ModuleOption>(),
     ];
+
+    // A controller from outside may have an option of its own by that name.
+    private bool HasPlannerOption => Controller.CellSize is null && Controller.Options.All(option => option.Name != "planner");
+
+    private string PlannerName => Planner == PlannerMode.Plain ? "plain" : "fast";
 
     /// <summary>A copy with one setting changed, such as <c>fs</c> to <c>8</c>. Letter case makes no difference.</summary>
     /// <exception cref="InvalidInputException">The module has no such option, or the value is not valid.</exception>
@@ -79,6 +90,7 @@ public sealed record LcdModule
             { Size.IsEmpty: true } => $"the size {Size} has no area.",
             _ when !Enum.IsDefined(Rotation) => $"the rotation {Rotation} is not 0, 90, 180 or 270.",
             { Rotation: not Rotation.None, Controller.CellSize: not null } => "character glass cannot be rotated.",
+            _ when !Enum.IsDefined(Planner) => $"the planner {Planner} is not fast or plain.",
             { Slowdown: not (>= 1 and <= SlowestClone) } =>
                 FormattableString.Invariant($"the slowdown {Slowdown} is not between 1 and {SlowestClone}."),
             _ => Controller.FindProblem(this),
@@ -110,6 +122,8 @@ public sealed record LcdModule
         "slow" => double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var factor)
             ? this with { Slowdown = factor }
             : null,
+        "planner" when HasPlannerOption && value is "fast" or "plain" =>
+            this with { Planner = value == "plain" ? PlannerMode.Plain : PlannerMode.Fast },
         _ => Controller.WithOption(name, value) is { } controller ? this with { Controller = controller } : null,
     };
 

@@ -49,6 +49,9 @@ public sealed record St7586SController : Controller
         new("contrast", Contrast.ToString(CultureInfo.InvariantCulture), ["STEPS"], "From -26, the palest, to 22."),
     ];
 
+    /// <inheritdoc/>
+    public override IReadOnlyList<PlannerTrick> Tricks => [new("kept windows", PictureChange.Bars)];
+
     internal static int ColumnsFor(int dots) => (dots + DotsPerColumn - 1) / DotsPerColumn;
 
     /// <inheritdoc/>

@@ -20,7 +20,7 @@ public sealed class St7586SDriver : DotDriver
     private static readonly TimeSpan DischargeTime = TimeSpan.FromMilliseconds(200);
 
     private readonly TripletPacker _packer;
-    private readonly St7586SPlanner _planner;
+    private readonly St7586SPlanner? _planner;
     private readonly St7586SSetup _setup;
     private readonly WindowWriter _windows;
     private readonly Action _sendContrast;
@@ -30,7 +30,7 @@ public sealed class St7586SDriver : DotDriver
         : base(module, bus, TripletPacker.LayoutOf(module.Size, controller), controller.Gray ? BitDepth.Gray : BitDepth.Mono)
     {
         _packer = new TripletPacker(controller);
-        _planner = new St7586SPlanner(Layout, WindowCosts.On(bus.Cost));
+        _planner = module.Planner == PlannerMode.Plain ? null : new St7586SPlanner(Layout, WindowCosts.On(bus.Cost));
         _setup = new St7586SSetup(bus, controller.Gray, Layout.Rows);
         _windows = new WindowWriter(bus, Layout, controller.ColumnOffset);
         _contrast = controller.Contrast;
@@ -87,6 +87,12 @@ public sealed class St7586SDriver : DotDriver
         if (shown.IsEmpty)
         {
             _windows.SendRows(frame, 0, Layout.Rows - 1);
+            return;
+        }
+
+        if (_planner is null)
+        {
+            _windows.SendChangedRuns(frame, shown);
             return;
         }
 

@@ -6,6 +6,9 @@ namespace MonoUi.Controllers.St7586S;
 /// <summary>Sends windows of a packed frame, leaving out the addresses that the controller already has.</summary>
 internal sealed class WindowWriter(IBus bus, PackedLayout layout, int columnOffset)
 {
+    private static readonly Window Unknown = new(-1, -1, -1, -1, -1);
+
+    private readonly WindowCosts _costs = WindowCosts.On(bus.Cost);
     private readonly byte[] _stream = new byte[layout.Length];
 
     /// <summary>The window whose addresses were sent last.</summary>
@@ -14,11 +17,25 @@ internal sealed class WindowWriter(IBus bus, PackedLayout layout, int columnOffs
     /// <summary>Sets both addresses to the full width from a row on, trusting neither of those that are held.</summary>
     public void AddressRows(int top)
     {
-        Held = new Window(-1, -1, -1, -1, -1);
+        Held = Unknown;
         Address(Rows(top, layout.Rows - 1));
     }
 
     public void SendRows(ReadOnlySpan<byte> frame, int top, int bottom) => Send(frame, Rows(top, bottom));
+
+    /// <summary>Sends each changed run of each row as a window of its own, with both addresses.</summary>
+    public void SendChangedRuns(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown)
+    {
+        for (var row = 0; row < layout.Rows; row++)
+        {
+            var bytes = (row * layout.RowBytes)..((row + 1) * layout.RowBytes);
+            foreach (var (left, length) in new ChangedRuns(frame[bytes], shown[bytes], maxGap: _costs.Address + _costs.Step))
+            {
+                Held = Unknown;
+                Send(frame, new Window(left, left + length - 1, row, row, left + length - 1));
+            }
+        }
+    }
 
     public void Send(ReadOnlySpan<byte> frame, in Window window)
     {

@@ -34,6 +34,10 @@ public sealed record T6963CController : Controller
         new("mode", TextMode ? "text" : "graphic", ["graphic", "text"], "Dots, or character cells."),
     ];
 
+    /// <inheritdoc/>
+    public override IReadOnlyList<PlannerTrick> Tricks =>
+        TextMode ? [] : [new("moved home", PictureChange.Scroll), new("tiles", PictureChange.Digits)];
+
     /// <summary>The whole cells that fit on glass of this many dots.</summary>
     internal Size TextSizeOf(Size dots) => new(dots.Width / FontWidth, dots.Height / RamLayout.CellHeight);
 

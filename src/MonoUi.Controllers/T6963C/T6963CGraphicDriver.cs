@@ -1,6 +1,7 @@
 using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Drivers;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.Packing;
 using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.T6963C;
@@ -14,7 +15,7 @@ internal sealed class T6963CGraphicDriver : DotDriver
     private readonly RamLayout _layout;
     private readonly T6963CPort _port;
     private readonly ShadowRam _ram;
-    private readonly FramePlanner _planner;
+    private readonly FramePlanner? _planner;
     private View _view;
     private bool _isLit;
 
@@ -25,11 +26,12 @@ internal sealed class T6963CGraphicDriver : DotDriver
         _layout = new RamLayout(controller.RamBytes, Layout);
         _port = new T6963CPort(bus, Slowed, AwaitStatus);
         _ram = new ShadowRam(_port, _layout);
-        _planner = new FramePlanner(_layout, _ram);
+        _planner = module.Planner == PlannerMode.Plain ? null : new FramePlanner(_layout, _ram);
     }
 
-    /// <summary>All of the RAM is restored, as a later frame may show any part of it without writing there.</summary>
-    public override int RecoverySteps => _layout.RamBytes / RecoverySliceBytes;
+    /// <summary>With a planner all of the RAM is restored, as a later frame may show any of it without writing there.</summary>
+    public override int RecoverySteps =>
+        ((_planner is null ? _layout.FrameBytes : _layout.RamBytes) + RecoverySliceBytes - 1) / RecoverySliceBytes;
 
     protected override void Pack(Bitmap glass, Span<byte> packed) => RowPacker.Pack(glass, _fontWidth, packed);
 
@@ -61,9 +63,20 @@ internal sealed class T6963CGraphicDriver : DotDriver
 
     protected override void SendChanges(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown)
     {
+        if (_planner is null)
+        {
+            foreach (var (start, length) in new ChangedRuns(frame, shown, maxGap: WriteCost.Run))
+            {
+                _ram.Overwrite(start, frame.Slice(start, length));
+            }
+
+            return;
+        }
+
         if (shown.IsEmpty)
         {
             StartAfresh(frame);
+            _planner.Restart();
             return;
         }
 
@@ -91,7 +104,6 @@ internal sealed class T6963CGraphicDriver : DotDriver
         _ram.Overwrite(0, frame);
         SetView(default);
         _ram.PrepareSpare(frame);
-        _planner.Restart();
     }
 
     private void SetView(View view)

@@ -41,6 +41,10 @@ public sealed class DotDriverTests
     [InlineData("t6963c size=256x128 fs=8", 30)]
     [InlineData("t6963c size=101x27", 200)]
     [InlineData("t6963c size=1x1", 30)]
+    [InlineData("ks0108 planner=plain", 100)]
+    [InlineData("ks0108 planner=plain size=150x51 polled", 30)]
+    [InlineData("st7586s planner=plain gray=on", 60)]
+    [InlineData("t6963c planner=plain", 100)]
     public void The_glass_follows_random_edits(string setup, int edits)
     {
         var (rig, random) = (new DotRig(setup), new Random(edits));
@@ -105,6 +109,9 @@ public sealed class DotDriverTests
     [InlineData("st7586s gray=on rotate=180")]
     [InlineData("t6963c")]
     [InlineData("t6963c fs=8 ram=32k rotate=90")]
+    [InlineData("ks0108 planner=plain")]
+    [InlineData("st7586s planner=plain")]
+    [InlineData("t6963c planner=plain")]
     public void Updates_and_recovery_allocate_nothing(string setup)
     {
         var driver = (DotDriver)DotRig.ModuleOf(setup).CreateDisplay(new CountingBus());
