@@ -28,6 +28,9 @@ public sealed partial class TestRig
         }
     }
 
+    /// <summary>Takes the rows as an array, so that C# 12 can list them too.</summary>
+    public void AssertRows(params string[] rows) => AssertRows(new ReadOnlySpan<string>(rows));
+
     /// <summary>Whether the text stands whole in one row of the glass, on any kind of module.</summary>
     /// <param name="text">What to look for.</param>
     /// <param name="font">The font on a dot module; null tries each built-in one.</param>

@@ -69,6 +69,9 @@ public sealed partial class TestRig : IGlassSource, IDisposable
     /// <summary>Presses keys one after another, 200 ms apart, which is too slow for acceleration.</summary>
     public void Press(params IEnumerable<Key> keys) => Play(keys.Select(key => new KeyScript.Step(key, TimeSpan.Zero)));
 
+    /// <summary>Takes the keys as an array, so that C# 12 can list them too.</summary>
+    public void Press(params Key[] keys) => Press(keys.AsEnumerable());
+
     /// <summary>Plays keys as <c>monoui render --keys</c> takes them: <c>cw*2,enter,wait:30s,hold:enter</c>.</summary>
     /// <exception cref="Diagnostics.InvalidInputException">The script is misspelt.</exception>
     public void Play(string script) => Play(KeyScript.Parse([script]));

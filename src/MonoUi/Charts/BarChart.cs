@@ -13,6 +13,12 @@ public sealed class BarChart(params IEnumerable<Series> series) : AxisChart(seri
 
     private CellBarChart? _cells;
 
+    /// <summary>Takes the series as an array, so that C# 12 can list them too.</summary>
+    public BarChart(params Series[] series)
+        : this(series.AsEnumerable())
+    {
+    }
+
     /// <summary>A label for each group.</summary>
     public IReadOnlyList<string> Categories { get; init; } = [];
 

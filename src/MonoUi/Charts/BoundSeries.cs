@@ -15,6 +15,12 @@ public sealed class BoundSeries : Series
         Array.ForEach(_values, value => ArgumentNullException.ThrowIfNull(value, nameof(values)));
     }
 
+    /// <summary>Takes the values as an array, so that C# 12 can list them too.</summary>
+    public BoundSeries(string name, params Value<double>[] values)
+        : this(name, values.AsEnumerable())
+    {
+    }
+
     internal override IEnumerable<Value> Signals => _values;
 
     internal override int BufferLength => _values.Length;

@@ -11,6 +11,12 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
 {
     private CellChart? _cells;
 
+    /// <summary>Takes the series as an array, so that C# 12 can list them too.</summary>
+    public LineChart(params Series[] series)
+        : this(series.AsEnumerable())
+    {
+    }
+
     /// <summary>How samples are joined.</summary>
     public LineShape Shape { get; init; }
 

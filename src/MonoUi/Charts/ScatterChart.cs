@@ -17,6 +17,12 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
     private CellChart? _cells;
     private byte[] _places = [];
 
+    /// <summary>Takes the series as an array, so that C# 12 can list them too.</summary>
+    public ScatterChart(params Series[] series)
+        : this(series.AsEnumerable())
+    {
+    }
+
     /// <summary>The x at the left. Points beyond it are left out.</summary>
     public double? XMinimum { get; init; }
 

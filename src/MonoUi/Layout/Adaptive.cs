@@ -20,6 +20,12 @@ public sealed class Adaptive : Widget
         }
     }
 
+    /// <summary>Takes the alternatives as an array, so that C# 12 can list them too.</summary>
+    public Adaptive(params Alternative[] alternatives)
+        : this(new ReadOnlySpan<Alternative>(alternatives))
+    {
+    }
+
     /// <inheritdoc/>
     protected override Axes Growth => GrowthOfChildren;
 

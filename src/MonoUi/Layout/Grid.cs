@@ -20,6 +20,12 @@ public sealed class Grid : Container
         _columns = new Track[columns];
     }
 
+    /// <summary>Takes the children as an array, so that C# 12 can list them too.</summary>
+    public Grid(int columns, params Widget[] children)
+        : this(columns, new ReadOnlySpan<Widget>(children))
+    {
+    }
+
     /// <summary>The dots between rows and between columns. A character panel always leaves a cell between columns.</summary>
     public int Spacing { get; init; }
 

@@ -24,6 +24,12 @@ public sealed class SoftKeys : Widget
         }
     }
 
+    /// <summary>Takes the buttons as an array, so that C# 12 can list them too.</summary>
+    public SoftKeys(params Button[] buttons)
+        : this(new ReadOnlySpan<Button>(buttons))
+    {
+    }
+
     internal override bool KeepsToFoot => true;
 
     /// <inheritdoc/>

@@ -9,6 +9,12 @@ public sealed class StatusBar : Widget
     /// <summary>Creates a bar with the first item on the left and the last on the right.</summary>
     public StatusBar(params ReadOnlySpan<Widget> items) => AddChild(new Row(items) { Spread = true });
 
+    /// <summary>Takes the items as an array, so that C# 12 can list them too.</summary>
+    public StatusBar(params Widget[] items)
+        : this(new ReadOnlySpan<Widget>(items))
+    {
+    }
+
     internal override bool KeepsToFoot => true;
 
     /// <inheritdoc/>

@@ -28,6 +28,12 @@ public sealed class Tabs : Widget
         Watch(Selected);
     }
 
+    /// <summary>Takes the tabs as an array, so that C# 12 can list them too.</summary>
+    public Tabs(params Tab[] tabs)
+        : this(new ReadOnlySpan<Tab>(tabs))
+    {
+    }
+
     /// <summary>The index of the page in view. Give it a value of your own to turn pages from code.</summary>
     public Value<int> Selected
     {

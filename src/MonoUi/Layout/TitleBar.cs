@@ -18,6 +18,12 @@ public sealed class TitleBar : Widget
         AddChild(_status = new Row(status) { Align = Alignment.End });
     }
 
+    /// <summary>Takes the status as an array, so that C# 12 can list them too.</summary>
+    public TitleBar(LiveText title, params Widget[] status)
+        : this(title, new ReadOnlySpan<Widget>(status))
+    {
+    }
+
     internal override int LeastHeight => BarHeight;
 
     /// <inheritdoc/>

@@ -22,6 +22,12 @@ public sealed class ChoiceItem<T> : MenuItem
         ArgumentOutOfRangeException.ThrowIfZero(_choices.Length, nameof(choices));
     }
 
+    /// <summary>Takes the choices as an array, so that C# 12 can list them too.</summary>
+    public ChoiceItem(LiveText label, Value<T> value, params T[] choices)
+        : this(label, value, choices.AsEnumerable())
+    {
+    }
+
     /// <summary>Gives the text for a choice; null shows it as a label would.</summary>
     public Func<T, string>? Name { get; init; }
 

@@ -19,9 +19,21 @@ public sealed partial class Menu : Widget
     {
     }
 
+    /// <summary>Takes the items as an array, so that C# 12 can list them too.</summary>
+    public Menu(params MenuItem[] items)
+        : this(items.AsEnumerable())
+    {
+    }
+
     /// <summary>Creates a menu with a title.</summary>
     public Menu(LiveText title, params IEnumerable<MenuItem> items)
         : this(new ItemPage(items), title)
+    {
+    }
+
+    /// <summary>Takes the items as an array, so that C# 12 can list them too.</summary>
+    public Menu(LiveText title, params MenuItem[] items)
+        : this(title, items.AsEnumerable())
     {
     }
 

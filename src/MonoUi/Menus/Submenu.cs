@@ -11,6 +11,12 @@ public sealed class Submenu : MenuItem
     public Submenu(LiveText label, params IEnumerable<MenuItem> items)
         : base(label) => _page = new ItemPage(items);
 
+    /// <summary>Takes the items as an array, so that C# 12 can list them too.</summary>
+    public Submenu(LiveText label, params MenuItem[] items)
+        : this(label, items.AsEnumerable())
+    {
+    }
+
     /// <summary>Opens a list whose rows come from a source.</summary>
     public Submenu(LiveText label, ListSource source)
         : base(label) => _page = new SourcePage(source);

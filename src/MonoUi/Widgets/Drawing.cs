@@ -22,6 +22,12 @@ public sealed class Drawing : Widget
         }
     }
 
+    /// <summary>Takes the values as an array, so that C# 12 can list them too.</summary>
+    public Drawing(Action<Canvas> paint, params Value[] values)
+        : this(paint, new ReadOnlySpan<Value>(values))
+    {
+    }
+
     /// <summary>What a character panel shows instead.</summary>
     public LiveText Text { get; init => (field, _text) = (value, Follow(value)); } = "";
 

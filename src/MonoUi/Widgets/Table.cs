@@ -23,6 +23,12 @@ public sealed class Table : RowView
         _hasHeader = _columns.Any(column => column.Header.Length > 0);
     }
 
+    /// <summary>Takes the columns as an array, so that C# 12 can list them too.</summary>
+    public Table(params TableColumn[] columns)
+        : this(new ReadOnlySpan<TableColumn>(columns))
+    {
+    }
+
     private protected override int RowCount => _rows.Count;
 
     private protected override int HeaderHeight => !_hasHeader ? 0 : RowHeight + (Panel.IsCharacter ? 0 : 1);
@@ -42,6 +48,9 @@ public sealed class Table : RowView
         InvalidateLayout();
         return this;
     }
+
+    /// <summary>Takes the texts as an array, so that C# 12 can list them too.</summary>
+    public Table AddRow(params LiveText[] texts) => AddRow(new ReadOnlySpan<LiveText>(texts));
 
     /// <summary>Removes every row.</summary>
     public void Clear()
