@@ -44,6 +44,7 @@ public sealed partial class Ui
             RouteKeys();
             ApplyIdleTimeout();
             Repaint();
+            ReportMissingGlyphs();
             return isComplete = TrySend(reportFailure);
         }
         finally
@@ -118,6 +119,14 @@ public sealed partial class Ui
         {
             _screens.Dirty.AddAll();
             throw;
+        }
+    }
+
+    private void ReportMissingGlyphs()
+    {
+        while (_frame.Faults.NewlyMissing.TryDequeue(out var character))
+        {
+            GlyphMissing?.Invoke(character);
         }
     }
 

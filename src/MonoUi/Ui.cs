@@ -1,3 +1,4 @@
+using System.Text;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 using MonoUi.Hosting;
@@ -56,6 +57,10 @@ public sealed partial class Ui : IKeySink, IDisposable
 
     /// <summary>Raised after each update that repainted something and showed it.</summary>
     public event Action? FrameShown;
+
+    /// <summary>Raised once for each character that shows as a box on a dot panel, because the font lacks it.</summary>
+    /// <remarks>A character panel raises <see cref="ICharacterDisplay.CharacterSubstituted"/> instead.</remarks>
+    public event Action<Rune>? GlyphMissing;
 
     /// <summary>What it draws on.</summary>
     public IDisplay Display { get; }

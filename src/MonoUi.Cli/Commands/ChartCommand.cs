@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MonoUi.Charts;
+using MonoUi.Cli.Rendering;
 using MonoUi.Cli.Sessions;
 using MonoUi.Cli.Shell;
 using MonoUi.Diagnostics;
@@ -62,11 +63,13 @@ internal sealed class ChartCommand : Command
             _terminal.Warn(warning);
         }
 
+        var glyphWarnings = new GlyphWarnings(_terminal);
         _sessions.Run(parse, _terminal, modules, session =>
         {
             var widget = chart.CreateWidget();
             widget.Height = Length.Fill;
             using var ui = new Ui(session.Display, widget);
+            glyphWarnings.Watch(ui);
             ui.Update();
         });
         return ExitStatus.Done;

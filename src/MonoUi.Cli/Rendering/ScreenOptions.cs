@@ -45,10 +45,12 @@ internal sealed class ScreenOptions
     public Action<IDisplay, Action<TimeSpan>> Load(ParseResult parse, Terminal terminal, string path)
     {
         var script = LoadScript(parse, terminal, path);
+        var warnings = new GlyphWarnings(terminal);
         return (display, hold) =>
         {
             var time = new FakeTimeProvider();
             using var ui = script.Open(display, time);
+            warnings.Watch(ui);
             script.Play(ui, time, hold);
         };
     }

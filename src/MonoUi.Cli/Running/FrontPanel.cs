@@ -1,3 +1,4 @@
+using MonoUi.Cli.Rendering;
 using MonoUi.Cli.Shell;
 using MonoUi.Displays;
 using MonoUi.Screens;
@@ -17,6 +18,7 @@ internal sealed class FrontPanel : IDisposable
     {
         (_file, _terminal, _events) = (file, terminal, new EventWriter(terminal.Out));
         Ui = file.Show(display);
+        new GlyphWarnings(terminal).Watch(Ui);
         file.ActionInvoked += _events.WriteAction;
         Ui.Edited += value =>
         {

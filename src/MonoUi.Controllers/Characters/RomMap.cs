@@ -1,4 +1,5 @@
 using System.Text;
+using MonoUi.Cells;
 
 namespace MonoUi.Controllers.Characters;
 
@@ -29,6 +30,15 @@ internal sealed class RomMap
             if (twins.FirstOrDefault(twin => _codes.ContainsKey(twin)) is not '\0' and var held)
             {
                 Array.ForEach([.. twins], twin => _codes.TryAdd(twin, _codes[held]));
+            }
+        }
+
+        // In a cell, a katakana and its half-width form are the same character.
+        foreach (var kana in Range('、', 'ー'))
+        {
+            if (CellText.Simplify(new Rune(kana)) is { Value: >= '｡' and <= 'ﾟ' } halfWidth && TryGetCode(halfWidth, out var code))
+            {
+                _codes.TryAdd(kana, code);
             }
         }
     }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using MonoUi.Graphics;
 
 namespace MonoUi.Emulation.Characters;
 
 /// <summary>Reads a character panel cell by cell.</summary>
-internal static class CellGrid
+internal static partial class CellGrid
 {
     public static T[][] Map<T>(Size size, Func<int, int, T> valueAt) =>
     [
@@ -12,5 +13,9 @@ internal static class CellGrid
     ];
 
     public static string[] Rows(Size size, Func<int, int, string> textAt) =>
-        [.. Map(size, textAt).Select(row => string.Concat(row))];
+        [.. Map(size, textAt).Select(row => RingAfterKana().Replace(string.Concat(row), "ﾟ"))];
+
+    // One shape serves as the degree sign and as the mark that turns these kana's h into p.
+    [GeneratedRegex("(?<=[ﾊ-ﾎハヒフヘホ])°")]
+    private static partial Regex RingAfterKana();
 }

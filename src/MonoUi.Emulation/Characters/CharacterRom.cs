@@ -22,9 +22,15 @@ internal sealed class CharacterRom
     public static CharacterRom A02 { get; } = new(
         "hd44780-a02",
         Blanks(0x10) + "▶◀“”⏫⏬●↲↑↓→←≤≥▲▼" + Run(' ', '~') + "⌂" + "БДЖЗИЙЛПУЦЧШЩЪЫЭ" + "α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩"
-        + "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘" + "°±²³₧µ¶·ω¹º»¼½¾¿" + Run('À', 'ÿ'));
+        + "‖¡¢£¤¥¦§ƒ©ª«ЮЯ®‘" + "°±²³₧µ¶·ω¹º»¼½¾¿" + Run('À', 'ÿ'))
+    {
+        SitsLow = true,
+    };
 
     public static CharacterRom T6963C { get; } = new("t6963c-0101", Run(' ', '~') + " ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ");
+
+    /// <summary>Whether the letters stand on the cell's bottom row, not on the one above it.</summary>
+    public bool SitsLow { get; private init; }
 
     /// <summary>One row of a glyph, with bit 4 the leftmost dot.</summary>
     public int RowOf(byte code, int row) => _rows.Value[(code * TallestCell) + row];

@@ -16,14 +16,21 @@ internal static class ShapeReader
     private const string FromLeft = " ▏▎▍▌▋▊▉█";
     private const string Densities = "░▒▓";
 
-    private static readonly Dictionary<ulong, Rune> Letters = IndexLetters();
+    private static readonly Dictionary<ulong, Rune> Letters = IndexLetters(lowers: false);
+    private static readonly Dictionary<ulong, Rune> LowLetters = IndexLetters(lowers: true);
 
     /// <summary>The character of <see cref="Fonts.Fixed"/> with these dots, or else the block element nearest to them.</summary>
     /// <param name="width">The dots across the cell.</param>
     /// <param name="rowAt">Gives each of the 8 rows, with bit 0 the rightmost dot.</param>
-    public static string TextOf(int width, Func<int, int> rowAt)
+    /// <param name="sitsLow">Whether letters are drawn a row lower where they can be, to line up with the ROM's.</param>
+    public static string TextOf(int width, Func<int, int> rowAt, bool sitsLow = false)
     {
         var shape = ShapeOf(rowAt);
+        if (sitsLow && LowLetters.TryGetValue(shape, out var lowLetter))
+        {
+            return lowLetter.ToString();
+        }
+
         for (var shift = 0; shift <= width - LetterWidth; shift++)
         {
             if ((shape & ~(LetterColumns << shift)) == 0 && Letters.TryGetValue(shape >> shift, out var letter))
@@ -68,12 +75,13 @@ internal static class ShapeReader
     }
 
     // Of two characters with one shape the lower code point counts, except that Cyrillic comes before Greek and the kra.
-    private static Dictionary<ulong, Rune> IndexLetters()
+    private static Dictionary<ulong, Rune> IndexLetters(bool lowers)
     {
         Dictionary<ulong, Rune> letters = [];
         foreach (var glyph in Fonts.Fixed.Glyphs.Where(FitsCell).OrderBy(glyph => (Yields(glyph.Character), glyph.Character)))
         {
-            letters.TryAdd(ShapeOf(row => RowOf(glyph.Bitmap, row)), glyph.Character);
+            var shape = ShapeOf(row => RowOf(glyph.Bitmap, row));
+            letters.TryAdd(lowers && RowOf(glyph.Bitmap, Height - 1) == 0 ? shape << 8 : shape, glyph.Character);
         }
 
         return letters;

@@ -55,7 +55,7 @@ internal sealed class Hd44780Emulator : ControllerEmulator
     {
         _ when !_chip.IsOn => " ",
         >= FirstRomCode and var code => _rom.TextOf(code),
-        var code => ShapeReader.TextOf(CellWidth, dotRow => GlyphRow(code, dotRow)),
+        var code => ShapeReader.TextOf(CellWidth, dotRow => GlyphRow(code, dotRow), _rom.SitsLow),
     });
 
     internal override void ObserveStatus(int chips, byte status) => _chip.ObserveStatus(status);

@@ -60,6 +60,7 @@ internal sealed class Assets(string folder)
 
         var fields = node is YamlMap ? node.AsFields("font", FontFields.Select(field => field.Key)) : null;
         var size = fields?["size"]?.AsInt(4, 256);
-        return Load(fields?.Required("file") ?? node, path => FontFile.Load(path, size), size).WithFallback(Fonts.Text);
+        return Load(fields?.Required("file") ?? node, path => FontFile.Load(path, size), size)
+            .WithFallback(Fonts.Text, makesRoom: false);
     }
 }

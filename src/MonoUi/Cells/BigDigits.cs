@@ -32,7 +32,7 @@ public static class BigDigits
     {
         var column = 0;
         var followsWide = false;
-        while (CellText.TakeCell(ref text, out var character))
+        while (CellText.TakeCell(ref text, out var character, out var voicing))
         {
             var sign = character.Value == '−' ? '-' : character.IsAscii ? (char)character.Value : '?';
             var width = BigDigitShapes.WidthOf(sign);
@@ -46,6 +46,12 @@ public static class BigDigits
 
             column += Math.Max(1, width);
             followsWide = width > 1;
+            if (voicing is { } mark)
+            {
+                canvas?.Fill(new Rect(column, 0, 1, rows), Cell.Blank);
+                canvas?.Put(column, rows - 1, new Cell(mark));
+                column++;
+            }
         }
 
         return column;

@@ -1,3 +1,4 @@
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 
 namespace MonoUi.Cells;
@@ -25,6 +26,9 @@ public sealed class CellBuffer
 
     /// <summary>Every cell, row by row.</summary>
     public ReadOnlySpan<Cell> Cells => _cells;
+
+    /// <summary>Hears of text that does not show whole, if this is the frame of a running screen.</summary>
+    internal TextFaultLog? Faults { get; init; }
 
     /// <summary>One cell.</summary>
     public Cell this[int column, int row]

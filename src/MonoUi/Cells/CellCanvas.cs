@@ -1,3 +1,4 @@
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 
 namespace MonoUi.Cells;
@@ -40,6 +41,8 @@ public readonly struct CellCanvas
     public Rect ClipBounds =>
         BufferClip with { X = Saturate(BufferClip.X - _originColumn), Y = Saturate(BufferClip.Y - _originRow) };
 
+    internal TextFaultLog? Faults => _buffer?.Faults;
+
     private Rect BufferClip { get; init; }
 
     /// <summary>A canvas that has the area's origin and size, and cannot draw outside it.</summary>
@@ -55,15 +58,19 @@ public readonly struct CellCanvas
     /// <summary>Sets one cell.</summary>
     public void Put(int column, int row, Cell cell) => Fill(new Rect(column, row, 1, 1), cell);
 
-    /// <summary>Writes one line, a cell for each character as a reader counts them.</summary>
+    /// <summary>Writes one line, a cell for each character as a reader counts them, and two for a voiced kana.</summary>
     /// <returns>The columns that the text takes, visible or not.</returns>
     public int Write(int column, int row, ReadOnlySpan<char> text, CellStyle style = CellStyle.None)
     {
         var line = Translate(column, row);
         var columns = 0;
-        while (CellText.TakeCell(ref text, out var character))
+        while (CellText.TakeCell(ref text, out var character, out var voicing))
         {
             line.Put(columns++, 0, new Cell(character) { Style = style });
+            if (voicing is { } mark)
+            {
+                line.Put(columns++, 0, new Cell(mark) { Style = style });
+            }
         }
 
         return columns;

@@ -7,20 +7,17 @@ namespace MonoUi.Cells;
 /// <summary>How text falls into cells: one for each grapheme, whatever the machine's locale. Nothing here allocates.</summary>
 /// <remarks>
 /// Combining accents join their letter, a control character is a space, and an invisible one such as a soft hyphen takes no cell.
+/// A voiced kana takes two: the plain kana, and then its mark.
 /// </remarks>
 public static class CellText
 {
-    // Unicode counts these as part of the kana before them, but ROMs and terminals give them a cell of their own.
-    private const char HalfWidthVoicedMark = '\uFF9E';
-    private const char HalfWidthSemiVoicedMark = '\uFF9F';
-
     /// <summary>The columns that the text takes.</summary>
     public static int Measure(ReadOnlySpan<char> text)
     {
         var columns = 0;
-        while (TakeCell(ref text, out _))
+        while (TakeCell(ref text, out _, out var voicing))
         {
-            columns++;
+            columns += voicing is null ? 1 : 2;
         }
 
         return columns;
@@ -30,15 +27,16 @@ public static class CellText
     public static int Fit(ReadOnlySpan<char> text, int columns)
     {
         var rest = text;
-        for (var used = 0; ; used++)
+        for (var used = 0; ;)
         {
             var fitting = text.Length - rest.Length;
-            if (!TakeCell(ref rest, out _))
+            if (!TakeCell(ref rest, out _, out var voicing))
             {
                 return text.Length;
             }
 
-            if (used >= columns)
+            used += voicing is null ? 1 : 2;
+            if (used > columns)
             {
                 return fitting;
             }
@@ -50,9 +48,13 @@ public static class CellText
     public static Rune Simplify(Rune character) =>
         Lookalikes.Find(character) ?? Accents.Decompose(character)?.Letter ?? new Rune('?');
 
-    /// <summary>Takes the next cell's grapheme off the front of the text, or gives false when no cell is left.</summary>
-    internal static bool TakeCell(ref ReadOnlySpan<char> text, out Rune character)
+    /// <summary>Takes the next grapheme off the front of the text, or gives false when none is left.</summary>
+    /// <param name="text">The rest of the line.</param>
+    /// <param name="character">What its cell shows.</param>
+    /// <param name="voicing">For a voiced kana, the mark that takes a second cell.</param>
+    internal static bool TakeCell(ref ReadOnlySpan<char> text, out Rune character, out Rune? voicing)
     {
+        voicing = null;
         while (!text.IsEmpty)
         {
             var grapheme = text[..GraphemeLength(text)];
@@ -66,6 +68,12 @@ public static class CellText
             foreach (var mark in grapheme[baseLength..].EnumerateRunes())
             {
                 character = Accents.Compose(character, mark) ?? character;
+                voicing ??= Kana.SpacingFormOf(mark);
+            }
+
+            if (Kana.Split(character) is var (plain, ownMark))
+            {
+                (character, voicing) = (plain, ownMark);
             }
 
             character = Rune.IsControl(character) || Rune.IsWhiteSpace(character) ? new Rune(' ') : character;
@@ -76,15 +84,8 @@ public static class CellText
         return false;
     }
 
-    private static int GraphemeLength(ReadOnlySpan<char> text)
-    {
-        if (text.Length == 1 || (char.IsBetween(text[0], ' ', '~') && char.IsAscii(text[1])))
-        {
-            return 1;
-        }
-
-        var length = StringInfo.GetNextTextElementLength(text);
-        var voiced = text[1..length].IndexOfAny(HalfWidthVoicedMark, HalfWidthSemiVoicedMark);
-        return voiced < 0 ? length : voiced + 1;
-    }
+    private static int GraphemeLength(ReadOnlySpan<char> text) =>
+        text.Length == 1 || (char.IsBetween(text[0], ' ', '~') && char.IsAscii(text[1]))
+            ? 1
+            : StringInfo.GetNextTextElementLength(text);
 }

@@ -25,8 +25,8 @@ internal static class Lookalikes
         // Cyrillic, likewise
         + "AА 6Бб BВ ΓГҐ DД EЕЄЭ *Жж 3Зз NИ KК LЛ MМ HН OО ΠП PР CС TТ YУ ΦФ XХ UЦЮ 4Чч WШЩ bЪЫЬъыь RЯ IІ JЈ SЅ "
         + "aа Вв rгґ dд eеєэ uицю kк lл Мм Нн oо nп pр cс Тт yу φф xх wшщ Яя iі jј sѕ "
-        // Voiced kana, whose mark would need a cell of its own
-        + "ウヴ カガ キギ クグ ケゲ コゴ サザ シジ スズ セゼ ソゾ タダ チヂ ツヅ テデ トド ハバパ ヒビピ フブプ ヘベペ ホボポ";
+        // Kana that have no half-width form
+        + "ワヮ カヵ ケヶ イヰ エヱ";
 
     private const string Katakana = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテト"
         + "ナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";

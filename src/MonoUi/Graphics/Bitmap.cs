@@ -1,3 +1,5 @@
+using MonoUi.Diagnostics;
+
 namespace MonoUi.Graphics;
 
 /// <summary>A picture of 1 or 2 bits a dot.</summary>
@@ -121,6 +123,9 @@ public sealed class Bitmap
     /// <summary>Whether both have the same size, depth and dots.</summary>
     public bool ContentEquals(Bitmap other) =>
         Size == other.Size && Depth == other.Depth && _words.AsSpan().SequenceEqual(other._words);
+
+    /// <summary>Hears of text that does not show whole, if this is the frame of a running screen.</summary>
+    internal TextFaultLog? Faults { get; init; }
 
     /// <summary>As <see cref="Strip"/>. The caller leaves the bits past the width at 0.</summary>
     internal Span<ulong> WritableStrip(int strip, int plane) => _words.AsSpan(((plane * StripCount) + strip) * Height, Height);

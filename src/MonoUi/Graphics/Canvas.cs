@@ -1,3 +1,5 @@
+using MonoUi.Diagnostics;
+
 namespace MonoUi.Graphics;
 
 /// <summary>Draws on a bitmap through an origin and a clip. Drawing allocates nothing, and any coordinates are safe.</summary>
@@ -44,6 +46,8 @@ public readonly partial struct Canvas
             return box.IsEmpty ? default : new Rect((int)box.Left, (int)box.Top, (int)box.Width, (int)box.Height);
         }
     }
+
+    internal TextFaultLog? Faults => _bitmap?.Faults;
 
     internal Box LocalClip => _clip.ToBox().Offset(-_originX, -_originY);
 

@@ -1,4 +1,5 @@
 using MonoUi.Cells;
+using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 using MonoUi.Painting;
@@ -12,18 +13,20 @@ internal sealed class FrameBuffer
     {
         if (display is IDotDisplay dotDisplay)
         {
-            var dots = new Bitmap(display.Size.Width, display.Size.Height, dotDisplay.Depth);
+            var dots = new Bitmap(display.Size.Width, display.Size.Height, dotDisplay.Depth) { Faults = Faults };
             Surface = new Surface(new Canvas(dots));
             Show = () => dotDisplay.Show(dots);
         }
         else
         {
             var characterDisplay = (ICharacterDisplay)display;
-            var cells = new CellBuffer(display.Size, characterDisplay.Format);
+            var cells = new CellBuffer(display.Size, characterDisplay.Format) { Faults = Faults };
             Surface = new Surface(new CellCanvas(cells));
             Show = () => characterDisplay.Show(cells);
         }
     }
+
+    public TextFaultLog Faults { get; } = new();
 
     public Surface Surface { get; }
 

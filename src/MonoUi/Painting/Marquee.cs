@@ -1,3 +1,5 @@
+using MonoUi.Diagnostics;
+
 namespace MonoUi.Painting;
 
 /// <summary>Text that is too long for its room: it rests, scrolls to its end, rests and starts again.</summary>
@@ -15,6 +17,7 @@ internal static class Marquee
         var overflow = face.Measure(text) - surface.Width;
         var movingSteps = surface.IsCells ? overflow * StepsPerCell : (overflow + DotsPerStep - 1) / DotsPerStep;
         var moved = (int)Math.Clamp((step % (movingSteps + (2L * RestSteps))) - RestSteps, 0, movingSteps);
-        surface.Write(text, -Math.Min(overflow, surface.IsCells ? moved / StepsPerCell : moved * DotsPerStep), face);
+        surface.Faults?.Record(TextFaultKind.Scrolled, text);
+        surface.WriteShifted(text, Math.Min(overflow, surface.IsCells ? moved / StepsPerCell : moved * DotsPerStep), face);
     }
 }

@@ -1,4 +1,5 @@
 using MonoUi.Cells;
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Text;
 
@@ -29,6 +30,8 @@ internal readonly struct Surface
     public bool HasGray => !IsCells && Dots.Depth == BitDepth.Gray;
 
     public bool CanInvert => !IsCells || Cells.Format.HasStyles;
+
+    public TextFaultLog? Faults => IsCells ? Cells.Faults : Dots.Faults;
 
     public Surface Slice(Rect area) => IsCells ? new(Cells.Slice(area)) : new(Dots.Slice(area));
 
@@ -79,13 +82,13 @@ internal readonly struct Surface
         return Dots.DrawText(text, x, y - lift, font, HasGray ? shade : Shade.On);
     }
 
-    /// <summary>Writes one line that ends in an ellipsis when it is too long.</summary>
-    public void WriteFitted(ReadOnlySpan<char> text, Typeface face, Alignment alignment = Alignment.Start, Shade shade = Shade.On)
+    /// <summary>Writes one line that ends in an ellipsis when it is too long. By default it lies where it starts.</summary>
+    public void WriteFitted(ReadOnlySpan<char> text, Typeface face, Alignment? alignment = null, Shade shade = Shade.On)
     {
         var width = face.Measure(text);
         if (width <= Width)
         {
-            Write(text, alignment.OffsetOf(width, Width), face, shade);
+            Write(text, (alignment ?? face.StartOf(text)).OffsetOf(width, Width), face, shade);
         }
         else
         {
@@ -96,16 +99,25 @@ internal readonly struct Surface
     /// <summary>Writes as much of a line as leaves room for an ellipsis, and the ellipsis.</summary>
     public void WriteCut(ReadOnlySpan<char> text, Typeface face, Shade shade = Shade.On)
     {
+        Faults?.Record(TextFaultKind.Cut, text);
         var kept = text[..face.Fit(text, Width - face.Measure(face.Ellipsis))].TrimEnd(' ');
-        if (kept.IsEmpty)
+        var ellipsis = kept.IsEmpty ? "" : face.Ellipsis;
+        kept = kept.IsEmpty ? text[..face.Fit(text, Width)] : kept;
+        if (face.IsRightToLeft(text))
         {
-            Write(text[..face.Fit(text, Width)], 0, face, shade);
+            var x = Width - face.Measure(kept);
+            Write(kept, x, face, shade);
+            Write(ellipsis, x - face.Measure(ellipsis), face, shade);
         }
         else
         {
-            Write(face.Ellipsis, Write(kept, 0, face, shade), face, shade);
+            Write(ellipsis, Write(kept, 0, face, shade), face, shade);
         }
     }
+
+    /// <summary>Writes a line that is too long, with that much of its start moved out past the edge.</summary>
+    public void WriteShifted(ReadOnlySpan<char> text, int shift, Typeface face, Shade shade = Shade.On) =>
+        Write(text, face.IsRightToLeft(text) ? Width - face.Measure(text) + shift : -shift, face, shade);
 
     /// <summary>
     /// Writes an item's text. A disabled one is gray, or with no gray in brackets, as a pattern would break it up.
@@ -118,9 +130,11 @@ internal readonly struct Surface
             return;
         }
 
-        var bracket = Write("(", 0, face);
-        var inside = Columns(bracket, Math.Min(face.Measure(text), Width - (2 * bracket)));
-        inside.WriteFitted(text, face);
-        Write(")", bracket + inside.Width, face);
+        var bracket = face.Measure("(");
+        var width = Math.Clamp(Width - (2 * bracket), 0, face.Measure(text));
+        var x = face.StartOf(text).OffsetOf(width + (2 * bracket), Width);
+        Write("(", x, face);
+        Columns(x + bracket, width).WriteFitted(text, face);
+        Write(")", x + bracket + width, face);
     }
 }

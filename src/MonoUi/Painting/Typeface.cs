@@ -1,6 +1,8 @@
 using System.Globalization;
 using MonoUi.Cells;
+using MonoUi.Graphics;
 using MonoUi.Text;
+using MonoUi.Text.Unicode;
 
 namespace MonoUi.Painting;
 
@@ -15,6 +17,12 @@ internal readonly record struct Typeface(Font? Font)
     public string Ellipsis => Font is null || Font.Contains(new('…')) ? "…" : "..";
 
     public int Measure(ReadOnlySpan<char> text) => Font?.Measure(text) ?? CellText.Measure(text);
+
+    /// <summary>Whether the line starts at the right edge. On cells none does, as they are not reordered.</summary>
+    public bool IsRightToLeft(ReadOnlySpan<char> text) => Font is not null && VisualText.StartsRightToLeft(text);
+
+    /// <summary>The edge at which the line starts.</summary>
+    public Alignment StartOf(ReadOnlySpan<char> text) => IsRightToLeft(text) ? Alignment.End : Alignment.Start;
 
     /// <summary>How many chars from the start fit the width.</summary>
     public int Fit(ReadOnlySpan<char> text, int width) => width <= 0 ? 0 : Font?.Fit(text, width) ?? CellText.Fit(text, width);
@@ -38,12 +46,12 @@ internal readonly record struct Typeface(Font? Font)
         return line[..end].TrimEnd(' ');
     }
 
-    /// <summary>At a space or after a hyphen between letters; failing those, wherever the room ends.</summary>
+    /// <summary>The last break that fits; failing one, wherever the room ends.</summary>
     private static int FindBreak(ReadOnlySpan<char> line, int fitting)
     {
         for (var end = fitting; end > 0; end--)
         {
-            if (line[end] == ' ' || (line[..end] is [.., var before, '-'] && char.IsLetter(before) && char.IsLetter(line[end])))
+            if (LineBreaks.IsAllowed(line, end))
             {
                 return end;
             }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 
 namespace MonoUi.Text;
@@ -25,9 +26,10 @@ public static class CanvasText
         using var visual = new VisualText(text, font);
         var stencil = canvas.StencilFor(rows, stackalloc ulong[Stencil.Capacity]);
         int? width = null;
+        var hasBox = false;
         while (stencil.NextTile())
         {
-            width = CoverGlyphs(stencil, new GlyphCursor(visual.Text, font), x, baseline, skipsSmoothed: smooths);
+            width = CoverGlyphs(stencil, new GlyphCursor(visual.Text, font), x, baseline, skipsSmoothed: smooths, out hasBox);
             stencil.Paint(ink);
         }
 
@@ -36,12 +38,17 @@ public static class CanvasText
             BlendSmoothedGlyphs(canvas, new GlyphCursor(visual.Text, font), x, baseline, brush);
         }
 
+        if (hasBox && canvas.Faults is { } faults)
+        {
+            RecordMissingGlyphs(faults, new GlyphCursor(visual.Text, font), font);
+        }
+
         return width ?? font.Measure(text);
     }
 
     // A method of its own, since the JIT compiler never profiles one that has both a loop and a stackalloc.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int CoverGlyphs(in Stencil stencil, GlyphCursor cursor, int x, long baseline, bool skipsSmoothed)
+    private static int CoverGlyphs(in Stencil stencil, GlyphCursor cursor, int x, long baseline, bool skipsSmoothed, out bool hasBox)
     {
         while (cursor.MoveNext())
         {
@@ -51,7 +58,19 @@ public static class CanvasText
             }
         }
 
+        hasBox = cursor.Missing is not null;
         return cursor.Width;
+    }
+
+    private static void RecordMissingGlyphs(TextFaultLog faults, GlyphCursor cursor, Font font)
+    {
+        while (cursor.MoveNext())
+        {
+            if (cursor.Glyph == font.MissingGlyph && cursor.Missing is { } character)
+            {
+                faults.RecordMissing(character);
+            }
+        }
     }
 
     private static void BlendSmoothedGlyphs(in Canvas canvas, GlyphCursor cursor, int x, long baseline, Brush brush)

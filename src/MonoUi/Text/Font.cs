@@ -97,11 +97,16 @@ public abstract class Font
         return text.Length;
     }
 
-    /// <summary>This font, with the glyphs that it lacks taken from another. They share this font's baseline and line.</summary>
-    public Font WithFallback(Font fallback)
+    /// <summary>This font, with the glyphs that it lacks taken from another. The line grows where they need more room.</summary>
+    public Font WithFallback(Font fallback) => WithFallback(fallback, makesRoom: true);
+
+    /// <summary>This font, with the glyphs that it lacks taken from another, on one baseline.</summary>
+    /// <param name="fallback">The other font.</param>
+    /// <param name="makesRoom">False keeps this font's line, and a widget then cuts off what stands out of it.</param>
+    public Font WithFallback(Font fallback, bool makesRoom)
     {
         ArgumentNullException.ThrowIfNull(fallback);
-        return new FallbackFont(this, fallback);
+        return new FallbackFont(this, fallback, makesRoom);
     }
 
     /// <summary>The glyphs that these characters need, joined forms and accents included, as a font without kerning.</summary>

@@ -14,10 +14,10 @@ public static class Fonts
     /// <summary>Digits of 3x5 dots on a line of 6, for axes: ASCII, unit signs and the commonest accents.</summary>
     public static BitmapFont Tiny => Find(nameof(Tiny));
 
-    /// <summary>A cell of 6x8 dots: Latin, Greek, Cyrillic, arrows and unit signs.</summary>
+    /// <summary>A cell of 6x8 dots: Latin, Vietnamese, Greek, Cyrillic, katakana, arrows and unit signs.</summary>
     public static BitmapFont Fixed => Find(nameof(Fixed));
 
-    /// <summary>Proportional, with capitals of 7 dots on a line of 11. It has the characters of <see cref="Fixed"/>.</summary>
+    /// <summary>Proportional, with capitals of 7 dots on a line of 11. It has all of <see cref="Fixed"/> but kana.</summary>
     public static BitmapFont Text => Find(nameof(Text));
 
     /// <summary>The bold of <see cref="Text"/>, with the same characters on the same line.</summary>

@@ -10,6 +10,7 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
 {
     private readonly ReadOnlySpan<char> _text = text;
     private int _index;
+    private int _clusterEnd;
     private long _pen;
 
     // The letter that marks attach to, where its pen stood, and its ink with that of its marks so far.
@@ -17,8 +18,9 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
     private long _letterPen;
     private Rect _ink;
 
-    // The mark that is still to come of a character which the font only has in two parts.
+    // The marks that are still to come of a character which the font only has in parts.
     private Rune? _pendingMark;
+    private Rune? _lastPendingMark;
 
     public Glyph Glyph { get; private set; } = null!;
 
@@ -30,6 +32,9 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
 
     /// <summary>The index of the cluster that the glyph belongs to.</summary>
     public int ClusterStart { get; private set; }
+
+    /// <summary>The latest character that showed as a box; null while there has been none.</summary>
+    public Rune? Missing { get; private set; }
 
     /// <summary>How far the pen has moved.</summary>
     public readonly int Width => (int)Math.Clamp(_pen, 0, int.MaxValue);
@@ -54,7 +59,7 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
     {
         if (_pendingMark is { } mark)
         {
-            _pendingMark = null;
+            (_pendingMark, _lastPendingMark) = (_lastPendingMark, null);
             PlaceMark(mark);
             return true;
         }
@@ -62,7 +67,9 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
         while (_index < _text.Length)
         {
             var start = _index;
+            var startsCluster = start >= _clusterEnd;
             var character = Clusters.RuneAt(_text, start);
+            _clusterEnd = startsCluster ? Clusters.EndOf(_text, start) : _clusterEnd;
             _index += character.Utf16SequenceLength;
             if (Clusters.IsInvisible(character))
             {
@@ -75,7 +82,7 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
                 return true;
             }
 
-            ClusterStart = start;
+            ClusterStart = startsCluster ? start : ClusterStart;
             PlaceLetter(Resolve(AbsorbMarks(character)));
             return true;
         }
@@ -107,14 +114,42 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
             return glyph;
         }
 
-        if (Accents.Decompose(character) is var (letter, mark) && font.Find(letter) is { } bare && FindMark(mark) is not null)
+        return FindInParts(character)
+            ?? (MissingGlyphs.LookalikeOf(character) is { } lookalike ? font.Find(lookalike) : null)
+            ?? BoxFor(character);
+    }
+
+    /// <summary>The bare letter of one with one or two marks, which are then pending.</summary>
+    private Glyph? FindInParts(Rune character)
+    {
+        if (Accents.Decompose(character) is not var (letter, mark) || (FindMark(mark) ?? FindVoicing(mark)) is null)
+        {
+            return null;
+        }
+
+        if (font.Find(letter) is { } bare)
         {
             _pendingMark = mark;
             return bare;
         }
 
-        return (MissingGlyphs.LookalikeOf(character) is { } lookalike ? font.Find(lookalike) : null) ?? font.MissingGlyph;
+        if (Accents.Decompose(letter) is var (root, inner) && font.Find(root) is { } barest && FindMark(inner) is not null)
+        {
+            (_pendingMark, _lastPendingMark) = (inner, mark);
+            return barest;
+        }
+
+        return null;
     }
+
+    // One box stands for all that is left of the cluster.
+    private Glyph BoxFor(Rune character)
+    {
+        (Missing, _index) = (character, Math.Max(_index, _clusterEnd));
+        return font.MissingGlyph;
+    }
+
+    private readonly Glyph? FindVoicing(Rune mark) => Kana.SpacingFormOf(mark) is { } form ? font.Find(form) : null;
 
     private readonly Glyph? FindMark(Rune mark) =>
         font.Find(mark) ?? (Accents.SpacingFormOf(mark) is { } spacingForm ? font.Find(spacingForm) : null);
@@ -140,7 +175,7 @@ internal ref struct GlyphCursor(ReadOnlySpan<char> text, Font font)
     {
         if (FindMark(mark) is not { } glyph)
         {
-            PlaceLetter(font.MissingGlyph);
+            PlaceLetter(FindVoicing(mark) ?? BoxFor(mark));
             return;
         }
 

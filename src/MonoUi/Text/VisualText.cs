@@ -42,6 +42,20 @@ internal readonly ref struct VisualText
         return false;
     }
 
+    /// <summary>Whether the first letter or direction mark of a line runs from right to left.</summary>
+    public static bool StartsRightToLeft(ReadOnlySpan<char> text)
+    {
+        foreach (var character in text.EnumerateRunes())
+        {
+            if (BidiClasses.Of(character) is var kind and (BidiClass.Left or BidiClass.Right or BidiClass.ArabicLetter))
+            {
+                return kind != BidiClass.Left;
+            }
+        }
+
+        return false;
+    }
+
     public void Dispose()
     {
         if (_borrowed is not null)

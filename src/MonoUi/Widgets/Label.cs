@@ -1,3 +1,4 @@
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Painting;
 using MonoUi.Text;
@@ -87,9 +88,16 @@ public sealed class Label : Widget
     {
         var rest = _text.Text;
         var top = VerticalAlign?.OffsetOf(Measure(surface.Size).Height, surface.Height) ?? 0;
+        var isRightToLeft = false;
         for (var y = top; !rest.IsEmpty && y < surface.Height; y += LinePitch)
         {
             var unshown = rest;
+            if (_text.Text[..^rest.Length] is [] or [.., '\n'])
+            {
+                var paragraph = rest;
+                isRightToLeft = OwnFace.IsRightToLeft(OwnFace.TakeLine(ref paragraph, wrapWidth: null));
+            }
+
             var line = TakeLine(ref rest, surface.Width);
             var row = surface.Rows(y, Math.Min(LinePitch, surface.Height - y));
             var isLastRow = y + (2 * LinePitch) > surface.Height;
@@ -99,7 +107,8 @@ public sealed class Label : Widget
             }
             else if (!row.ClipBounds.IsEmpty)
             {
-                PaintLine(row, line, Overflow, isCutShort: isLastRow && !rest.IsEmpty);
+                using var directed = new DirectedLine(line, OwnFace, isRightToLeft);
+                PaintLine(row, directed.Text, Overflow, isCutShort: isLastRow && !rest.IsEmpty);
             }
 
             if (isLastRow)
@@ -124,9 +133,14 @@ public sealed class Label : Widget
         {
             row.WriteCut(line, face, shade);
         }
+        else if (width > row.Width)
+        {
+            row.Faults?.Record(TextFaultKind.Cut, line);
+            row.WriteShifted(line, 0, face, shade);
+        }
         else
         {
-            row.Write(line, (Align ?? Alignment.Start).OffsetOf(width, row.Width), face, shade);
+            row.Write(line, (Align ?? face.StartOf(line)).OffsetOf(width, row.Width), face, shade);
         }
     }
 }

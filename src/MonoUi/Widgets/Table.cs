@@ -145,7 +145,7 @@ public sealed class Table : RowView
             x += track.Length + Gap;
         }
 
-        var alignment = _columns[column].Align ?? (column == 0 ? Alignment.Start : Alignment.End);
+        var alignment = _columns[column].Align ?? (column == 0 ? face.StartOf(text) : Alignment.End);
         row.Columns(x, _tracks[column].Length).WriteFitted(text, face, alignment);
     }
 

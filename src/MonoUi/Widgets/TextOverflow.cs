@@ -6,7 +6,7 @@ public enum TextOverflow
     /// <summary>Cuts it and ends it with an ellipsis.</summary>
     Ellipsis,
 
-    /// <summary>Continues on the next row, breaking at spaces and hyphens.</summary>
+    /// <summary>Continues on the next row, breaking at spaces and hyphens, and between ideographs.</summary>
     Wrap,
 
     /// <summary>Rests, scrolls to its end, and starts again.</summary>

@@ -109,6 +109,7 @@ public abstract partial class Widget
         }
 
         var surface = parent.Slice(area);
+        surface.Faults?.Source = this;
         Paint(surface);
         foreach (var child in Children)
         {

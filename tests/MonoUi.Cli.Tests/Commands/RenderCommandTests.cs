@@ -24,6 +24,16 @@ public sealed class RenderCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_glyph_that_the_font_lacks_gives_one_warning()
+    {
+        File.WriteAllText(_folder.PathOf("s.yaml"), "screen: { label: Cửa 門 門 }");
+
+        var result = Tool.Run("render", _folder.PathOf("s.yaml"), "--module", "ks0108", "-o", _folder.PathOf("s.png"));
+
+        Assert.Equal("monoui: warning: '門' (U+9580) shows as a box: the font has no glyph for it.\n", result.Error);
+    }
+
+    [Fact]
     public void Each_module_starts_from_the_same_values()
     {
         Tool.Run("render", Thermostat, "--module", "all", "--keys", "enter,up,enter", "--format", "txt", "-o", _folder.Root)

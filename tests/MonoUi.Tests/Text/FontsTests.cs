@@ -11,6 +11,10 @@ public class FontsTests
 
     private static readonly string Ascii = Range(' ', '~');
     private static readonly string Latin = Ascii + Range('\u00A0', 'ſ') + "ȘșȚț";
+    private static readonly string Vietnamese = "ƠơƯư" + Range('Ạ', 'ỹ');
+    private static readonly string Katakana = "ァアィイゥウェエォオカキクケコサシスセソタチッツテトナニヌネノハヒフヘホ"
+        + "マミムメモャヤュユョヨラリルレロヮワヰヱヲンヵヶー";
+
     private static readonly string Greek = "ΆΈΉΊΌ" + Range('Ύ', 'Ρ') + Range('Σ', 'ώ');
     private static readonly string Cyrillic = Range('Ѐ', 'џ') + "Ґґ";
 
@@ -54,12 +58,30 @@ public class FontsTests
     public void Every_face_can_show_a_reading(string face) => Assert.Empty(Missing(Fonts.Find(face), "0123456789 +-−.,:/%°CF"));
 
     [Fact]
-    public void Fixed_Text_and_Bold_have_the_same_characters()
+    public void Fixed_Text_and_Bold_have_the_same_characters_but_for_kana()
     {
         static IEnumerable<Rune> CharactersOf(BitmapFont font) => font.Glyphs.Select(glyph => glyph.Character).Order();
 
         Assert.Equal(CharactersOf(Fonts.Text), CharactersOf(Fonts.Bold));
-        Assert.Equal(CharactersOf(Fonts.Text), CharactersOf(Fonts.Fixed));
+        Assert.Equal(CharactersOf(Fonts.Text), CharactersOf(Fonts.Fixed).Where(character => character.Value < '、'));
+    }
+
+    [Theory]
+    [InlineData("fixed")]
+    [InlineData("text")]
+    [InlineData("bold")]
+    public void Every_Vietnamese_letter_has_a_shape_of_its_own(string face) => Assert.Empty(
+        (Vietnamese + "AÀÁÂÃĂEÈÉÊIÌÍĨOÒÓÔÕUÙÚŨYÝaàáâãăeèéêiìíĩoòóôõuùúũyý")
+            .GroupBy(letter => ArtOf(Fonts.Find(face), letter))
+            .Where(twins => twins.Count() > 1)
+            .Select(twins => string.Concat(twins)));
+
+    [Fact]
+    public void Fixed_has_a_shape_for_each_katakana_in_both_widths()
+    {
+        Assert.Equal(Katakana.Length, Katakana.Select(kana => ArtOf(Fonts.Fixed, kana)).Distinct().Count());
+        Assert.Empty(Missing(Fonts.Fixed, Range('｡', 'ﾟ')));
+        Assert.Equal(ArtOf(Fonts.Fixed, 'ツ'), ArtOf(Fonts.Fixed, 'ﾂ'));
     }
 
     [Theory]

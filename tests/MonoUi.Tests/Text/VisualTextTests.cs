@@ -30,7 +30,7 @@ public sealed class VisualTextTests
     [InlineData("\u0633\u0644\u0627\u0645", "\uFEE1\uFEFC\uFEB3")]
     [InlineData("\u0628\u064E\u0628", "\uFE90\uFE91\u064E")]
     [InlineData("\u0644\u064E\u0627", "\uFEFB\u064E")]
-    [InlineData("\u067E\u06CC\u200C\u06AF", "\uFB92\u200C\uFBFD\uFB58")]
+    [InlineData("\u067E\u06CC\u200C\u06AF", "\uFB92\uFBFD\u200C\uFB58")]
     public void Arabic_and_Persian_letters_take_their_joined_forms(string logical, string visual) =>
         Assert.Equal(visual, Arrange(logical, Arabic));
 

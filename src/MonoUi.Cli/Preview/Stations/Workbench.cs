@@ -127,6 +127,7 @@ internal sealed class Workbench
         var module = station.Module.PartNumber;
         file.Open(ui, screen);
         file.ActionInvoked += action => _journal.Add("action", action, module);
+        ui.GlyphMissing += character => _journal.Add("warning", Rendering.GlyphWarnings.Describe(character), module);
         ui.Edited += value =>
         {
             foreach (var (name, _) in file.Values.Where(named => named.Value == value))

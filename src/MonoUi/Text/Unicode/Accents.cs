@@ -3,11 +3,13 @@ using System.Text;
 namespace MonoUi.Text.Unicode;
 
 /// <summary>
-/// Unicode's canonical compositions for Latin, Greek, Cyrillic and Arabic. <see cref="string.Normalize()"/> would allocate, and
-/// does nothing where globalisation is invariant.
+/// Unicode's canonical compositions for Latin, Greek, Cyrillic, Arabic and kana. <see cref="string.Normalize()"/> would allocate,
+/// and does nothing where globalisation is invariant.
 /// </summary>
 internal static class Accents
 {
+    private const char DotBelow = '\u0323';
+
     private static readonly Accent[] Table =
     [
         new('\u0300', '`', "AEIOUaeiouÜüNnЕИеиĒēŌōWwÂâĂăÊêÔôƠơƯưYy", "ÀÈÌÒÙàèìòùǛǜǸǹЀЍѐѝḔḕṐṑẀẁẦầẰằỀềỒồỜờỪừỲỳ"),
@@ -44,13 +46,18 @@ internal static class Accents
         new('\u0653', null, "\u0627", "\u0622"),
         new('\u0654', null, "\u0627\u0648\u064A", "\u0623\u0624\u0626"),
         new('\u0655', null, "\u0627", "\u0625"),
+        new('\u3099', null,
+            "かきくけこさしすせそたちつてとはひふへほうゝカキクケコサシスセソタチツテトハヒフヘホウワヰヱヲ",
+            "がぎぐげござじずぜぞだぢづでどばびぶべぼゔゞガギグゲゴザジズゼゾダヂヅデドバビブベボヴヷヸヹヺ"),
+        new('\u309A', null, "はひふへほハヒフヘホ", "ぱぴぷぺぽパピプペポ"),
     ];
 
     /// <summary>The one character that stands for a letter with a mark, if there is one.</summary>
-    public static Rune? Compose(Rune letter, Rune mark) =>
-        letter.IsBmp && Find(mark) is { } accent && accent.Letters.IndexOf((char)letter.Value) is var index and >= 0
-            ? new Rune(accent.Composed[index])
-            : null;
+    /// <remarks>Vietnamese keyboards put the dot below after the circumflex or breve, where Unicode has it before.</remarks>
+    public static Rune? Compose(Rune letter, Rune mark) => Join(letter, mark)
+        ?? (mark.Value == DotBelow && Decompose(letter) is var (bare, above) && Join(bare, mark) is { } dotted
+            ? Join(dotted, above)
+            : null);
 
     public static (Rune Letter, Rune Mark)? Decompose(Rune composed)
     {
@@ -67,6 +74,11 @@ internal static class Accents
 
     /// <summary>The character that shows a combining mark on its own, which many more fonts have.</summary>
     public static Rune? SpacingFormOf(Rune mark) => Find(mark)?.SpacingForm is { } form ? new Rune(form) : null;
+
+    private static Rune? Join(Rune letter, Rune mark) =>
+        letter.IsBmp && Find(mark) is { } accent && accent.Letters.IndexOf((char)letter.Value) is var index and >= 0
+            ? new Rune(accent.Composed[index])
+            : null;
 
     private static Accent? Find(Rune mark)
     {

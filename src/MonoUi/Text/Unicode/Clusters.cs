@@ -3,7 +3,7 @@ using System.Text;
 
 namespace MonoUi.Text.Unicode;
 
-/// <summary>A cluster is a character with the marks that follow it: what a reader takes for one letter.</summary>
+/// <summary>A cluster is what a reader takes for one character: a letter with its marks, a flag, a joined emoji.</summary>
 internal static class Clusters
 {
     public const char FirstMark = '\u0300';
@@ -28,24 +28,19 @@ internal static class Clusters
     /// <summary>The start of the cluster that holds an index.</summary>
     public static int StartOf(ReadOnlySpan<char> text, int index)
     {
-        while (index > 0 && index < text.Length
-            && (char.IsSurrogatePair(text[index - 1], text[index]) || IsMark(RuneAt(text, index))))
+        var start = 0;
+        while (start < text.Length && EndOf(text, start) is var end && end <= index)
         {
-            index--;
+            start = end;
         }
 
-        return index;
+        return start;
     }
 
     /// <summary>The end of the cluster that starts at an index.</summary>
-    public static int EndOf(ReadOnlySpan<char> text, int start)
-    {
-        var end = start + RuneAt(text, start).Utf16SequenceLength;
-        while (end < text.Length && RuneAt(text, end) is var character && IsMark(character))
-        {
-            end += character.Utf16SequenceLength;
-        }
-
-        return end;
-    }
+    /// <remarks>Unicode joins an Arabic number sign to the digit after it. Here the digit stays a cluster of its own.</remarks>
+    public static int EndOf(ReadOnlySpan<char> text, int start) =>
+        start + (char.GetUnicodeCategory(text[start]) == UnicodeCategory.Format
+            ? 1
+            : StringInfo.GetNextTextElementLength(text[start..]));
 }
