@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using System.Text;
+using MonoUi.Diagnostics;
 
 namespace MonoUi.Common;
 
@@ -39,6 +40,10 @@ internal static class TextEncodings
             return null;
         }
     }
+
+    /// <exception cref="InvalidInputException">No encoding has this name.</exception>
+    public static Encoding Named(string name) => Find(name) ?? throw new InvalidInputException(
+        $"Unknown encoding {Spelling.Quote(name)}. Use a name such as utf-8, utf-16, windows-1251, shift_jis or cp850.");
 
     public static Encoding? FromByteOrderMark(ReadOnlySpan<byte> head)
     {

@@ -50,20 +50,20 @@ public sealed class ScreenFile
     /// <exception cref="InvalidInputException">
     /// Something in it is wrong; the message has the line, the column and the mend.
     /// </exception>
-    public static ScreenFile Load(string path)
+    public static ScreenFile Load(string path) => Load(path, encoding: null);
+
+    /// <summary>Reads and checks a file that has no byte-order mark and is in this encoding. Null detects it.</summary>
+    /// <inheritdoc cref="Load(string)" path="/exception"/>
+    public static ScreenFile Load(string path, Encoding? encoding)
     {
-        using var reader = new TextFileReader(new MemoryStream(InputFile.ReadAll(path, YamlReader.SizeLimit)), path, null);
-        var text = reader.ReadToEnd();
-        return new(YamlReader.Parse(text, path), path)
-        {
-            OwnWarnings = reader.GuessedCodePage ? [DescribeGuess(text, path)] : [],
-        };
+        var text = YamlText.Read(path, encoding);
+        return new(text.Parse(), path) { OwnWarnings = text.Warnings };
     }
 
     /// <summary>
     /// Reads and checks a file's text. The <paramref name="path"/> is for errors, and the start of relative paths.
     /// </summary>
-    /// <inheritdoc cref="Load" path="/exception"/>
+    /// <inheritdoc cref="Load(string)" path="/exception"/>
     public static ScreenFile Parse(string text, string? path = null) => new(YamlReader.Parse(text, path), path);
 
     /// <summary>A value by name. A number is a <see cref="double"/>.</summary>
@@ -163,13 +163,5 @@ public sealed class ScreenFile
         }
 
         stage.Open(screen);
-    }
-
-    private static string DescribeGuess(string text, string path)
-    {
-        var lines = text.Split('\n');
-        var index = Math.Max(0, Array.FindIndex(lines, line => !Ascii.IsValid(line)));
-        return $"{new SourceLocation(path, index + 1)}: The file is not all Unicode, and Windows-1252 gives "
-            + $"{Spelling.Quote(lines[index].Trim())}. If that is wrong, save it as UTF-8.";
     }
 }

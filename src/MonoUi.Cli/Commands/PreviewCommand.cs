@@ -37,6 +37,7 @@ internal sealed class PreviewCommand : Command
             Port = parse.GetValue(_port) ?? 0,
             Assignments = _start.Assignments(parse),
             Screen = _start.Screen(parse),
+            Encoding = EncodingOption.Of(parse),
         };
         using var preview = new LivePreview(options, _terminal.Warn);
         _terminal.Out.WriteLine($"Previewing {Terminal.Printable(options.Path)} at {preview.Address}");

@@ -42,6 +42,7 @@ internal sealed class RunCommand : Command
         _terminal = terminal;
         Add(_file);
         Add(_wiring);
+        Add(new EncodingOption());
         Add(_stay);
         Add(_settings);
         Add(_recovery);
@@ -54,7 +55,7 @@ internal sealed class RunCommand : Command
 
     private int Run(ParseResult parse, CancellationToken cancellation)
     {
-        var file = ScreenOptions.Read(parse.GetRequiredValue(_file), _terminal);
+        var file = ScreenOptions.Read(parse, parse.GetRequiredValue(_file), _terminal);
         if (_wiring.Load(parse, _sessions.Modules) is { } wiring)
         {
             RunOnHardware(parse, file, wiring, cancellation);

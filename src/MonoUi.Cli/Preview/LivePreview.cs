@@ -22,11 +22,16 @@ internal sealed class LivePreview : IDisposable
     public LivePreview(PreviewOptions options, Action<string> warn)
     {
         _warn = warn;
-        _watcher = new DraftWatcher(options.Path, options.Modules.Count);
+        _watcher = new DraftWatcher(options.Path, options.Modules.Count, options.Encoding);
         var draft = _watcher.Read();
         foreach (var file in draft.Copies)
         {
             StartOptions.Assign(file, options.Assignments);
+        }
+
+        foreach (var warning in draft.Warnings)
+        {
+            warn(warning);
         }
 
         var board = new NoticeBoard();

@@ -1,3 +1,4 @@
+using System.Text;
 using MonoUi.Controllers.Modules;
 
 namespace MonoUi.Cli.Preview;
@@ -12,6 +13,9 @@ internal sealed record PreviewOptions(string Path, IReadOnlyList<LcdModule> Modu
 
     /// <summary>The screen to open over the home screen.</summary>
     public string? Screen { get; init; }
+
+    /// <summary>The file's encoding; null detects it.</summary>
+    public Encoding? Encoding { get; init; }
 
     /// <summary>The clock that the screens follow.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;

@@ -27,9 +27,9 @@ internal sealed class ScreenOptions
     public static bool IsScreenFile(string path) => Path.GetExtension(path).ToUpperInvariant() is ".YAML" or ".YML" or ".JSON";
 
     /// <summary>Reads a screen file, and warns of whatever was left out of its fonts and data.</summary>
-    public static ScreenFile Read(string path, Terminal terminal)
+    public static ScreenFile Read(ParseResult parse, string path, Terminal terminal)
     {
-        var file = ScreenFile.Load(path);
+        var file = ScreenFile.Load(path, EncodingOption.Of(parse));
         foreach (var warning in file.Warnings)
         {
             terminal.Warn(warning);
@@ -59,7 +59,7 @@ internal sealed class ScreenOptions
     public ScreenScript LoadScript(ParseResult parse, Terminal terminal, string path)
     {
         var steps = KeyScript.Parse(parse.GetValue(_keys) ?? []);
-        var file = Read(path, terminal);
+        var file = Read(parse, path, terminal);
         StartOptions.Assign(file, _start.Assignments(parse));
         return new ScreenScript(file, _start.Screen(parse), steps);
     }

@@ -1,11 +1,12 @@
 using System.CommandLine;
+using MonoUi.Cli.Shell;
 using MonoUi.Common;
 using MonoUi.Diagnostics;
 using MonoUi.Screens;
 
 namespace MonoUi.Cli.Rendering;
 
-/// <summary>Gives a command <c>--set</c> and <c>--screen</c>: the state in which a screen file starts.</summary>
+/// <summary>Gives a command <c>--set</c>, <c>--screen</c> and <c>--encoding</c>: how a screen file starts.</summary>
 internal sealed class StartOptions
 {
     private readonly Option<string[]> _set = new("--set")
@@ -24,6 +25,7 @@ internal sealed class StartOptions
     {
         command.Add(_set);
         command.Add(_screen);
+        command.Add(new EncodingOption());
     }
 
     public static void Assign(ScreenFile file, IEnumerable<string> assignments)

@@ -82,11 +82,7 @@ public sealed record DataOptions
                 ("mdy", Data.DateOrder.MonthDayYear),
                 ("ymd", Data.DateOrder.YearMonthDay)),
         },
-        "encoding" => this with
-        {
-            Encoding = TextEncodings.Find(value) ?? throw new InvalidInputException(
-                $"Unknown encoding {Spelling.Quote(value)}. Use a name such as utf-8, utf-16, windows-1251, shift_jis or cp850."),
-        },
+        "encoding" => this with { Encoding = TextEncodings.Named(value) },
         "header-row" => this with
         {
             HeaderRow = int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var line)

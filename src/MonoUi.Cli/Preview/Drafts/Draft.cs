@@ -17,6 +17,11 @@ internal sealed class Draft
 
     public string Text { get; }
 
+    /// <summary>What was guessed in decoding the file.</summary>
+    public IReadOnlyList<string> TextWarnings { get; init; } = [];
+
+    public IEnumerable<string> Warnings => TextWarnings.Concat(Copies[0].Warnings);
+
     /// <summary>One for each module. If they shared their values, one key would flip a switch once for each of them.</summary>
     public IReadOnlyList<ScreenFile> Copies { get; }
 

@@ -1,4 +1,4 @@
-using MonoUi.Common;
+using System.Text;
 using MonoUi.Common.Yaml;
 using MonoUi.Diagnostics;
 
@@ -6,7 +6,7 @@ namespace MonoUi.Cli.Preview.Drafts;
 
 /// <summary>Reads a screen file, and tells when it or one of its assets has been saved since.</summary>
 /// <remarks>It polls by path, which unlike change events survives saving by rename, links, and shared folders.</remarks>
-internal sealed class DraftWatcher(string path, int copies)
+internal sealed class DraftWatcher(string path, int copies, Encoding? encoding = null)
 {
     private Dictionary<string, FileStamp> _atRead = [];
     private Dictionary<string, FileStamp> _atPoll = [];
@@ -22,8 +22,9 @@ internal sealed class DraftWatcher(string path, int copies)
         Text = "";
         try
         {
-            Text = TextFile.ReadAll(path, YamlReader.SizeLimit);
-            var draft = new Draft(path, Text, copies);
+            var saved = YamlText.Read(path, encoding);
+            Text = saved.Text;
+            var draft = new Draft(path, Text, copies) { TextWarnings = saved.Warnings };
             Watch([path, .. draft.Copies[0].AssetPaths], started);
             return draft;
         }

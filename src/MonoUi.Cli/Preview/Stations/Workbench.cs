@@ -112,7 +112,7 @@ internal sealed class Workbench
             station.Ui = ui;
         }
 
-        foreach (var warning in draft.Copies[0].Warnings)
+        foreach (var warning in draft.Warnings)
         {
             _journal.Add("warning", warning);
         }
