@@ -1,16 +1,9 @@
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
-using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
-using MonoUi.Controllers.St7586S;
-using MonoUi.Controllers.T6963C;
+using MonoUi.Controllers.PinMaps;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Emulation.Chips;
-using MonoUi.Emulation.Hd44780;
-using MonoUi.Emulation.Ks0108;
-using MonoUi.Emulation.St7586S;
-using MonoUi.Emulation.T6963C;
 using MonoUi.Emulation.Traces;
 using MonoUi.Graphics;
 
@@ -25,7 +18,7 @@ public sealed class EmulatedModule : IGlassSource
 
     /// <summary>Powers a module up, with junk in its RAM.</summary>
     /// <exception cref="InvalidInputException">The module's settings do not fit together.</exception>
-    /// <exception cref="ArgumentException">The controller is not MonoUi's, and the options give no emulator for it.</exception>
+    /// <exception cref="ArgumentException">Neither the registry nor the options have an emulator for its controller.</exception>
     public EmulatedModule(LcdModule module, EmulationOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(module);
@@ -35,11 +28,11 @@ public sealed class EmulatedModule : IGlassSource
         actual.Validate();
 
         _configured = module;
-        Emulator = options.CreateEmulator?.Invoke(actual) ?? CreateEmulator(actual);
+        Emulator = options.CreateEmulator?.Invoke(actual) ?? ModuleRegistry.CreateEmulator(actual);
         Emulator.PowerUp(new Random(options.Seed));
 
-        var canRead = options.CanRead ?? module.Controller is T6963CController;
-        _wires = new EmulatedBus(Emulator, module.ShortestStrobe, canRead, SelectsLow(module) != SelectsLow(actual));
+        var canRead = options.CanRead ?? module.Controller.Interface.PrefersPolling;
+        _wires = new EmulatedBus(Emulator, module.ShortestStrobe, canRead, InvertsSelects(module, actual));
         var recorder = options.Trace is { } trace ? new TraceRecorder(_wires, module, trace, options.TraceFormat) : null;
         (Bus, Trace) = (recorder ?? (IBus)_wires, recorder?.Writer);
     }
@@ -102,17 +95,9 @@ public sealed class EmulatedModule : IGlassSource
     /// <summary>Gives the selected chips one write strobe that the driver did not send and that no trace records.</summary>
     public void InjectStrobe(Register register, byte value) => _wires.Write(register, [value]);
 
-    private static ControllerEmulator CreateEmulator(LcdModule module) => module.Controller switch
-    {
-        Ks0108Controller => new Ks0108Emulator(module),
-        T6963CController controller => new T6963CEmulator(module, controller),
-        St7586SController controller => new St7586SEmulator(module, controller),
-        Hd44780Controller controller => new Hd44780Emulator(module, controller),
-        var other => throw new ArgumentException(
-            $"There is no emulator for the {other.Name}. Give one in {nameof(EmulationOptions.CreateEmulator)}.", nameof(module)),
-    };
-
-    private static bool SelectsLow(LcdModule module) => module.Controller is Ks0108Controller { SelectActiveLow: true };
+    private static bool InvertsSelects(LcdModule configured, LcdModule actual) =>
+        configured.Controller.Name == actual.Controller.Name
+        && (ChipSelectTable.For(configured).Idle == 0) != (ChipSelectTable.For(actual).Idle == 0);
 
     private InvalidOperationException NoCells() => new($"The {Module} shows dots, not characters. Use {nameof(CaptureGlass)}.");
 }

@@ -23,10 +23,15 @@ internal sealed class ModulesCommand : Command
 
     private static string UnitOf(LcdModule module) => module.Controller.CellSize is null ? "dots" : "characters";
 
-    private static string BusOf(LcdModule module) => module.Controller.BusKind switch
+    private static string BusesOf(LcdModule module) =>
+        string.Join(", ", module.Controller.Interfaces.Select(bus => bus.Kind).Distinct().Select(NameOf));
+
+    private static string NameOf(BusKind bus) => bus switch
     {
         BusKind.Parallel6800 => "6800",
         BusKind.Parallel8080 => "8080",
+        BusKind.ThreeWire => "3-wire",
+        BusKind.I2c => "i2c",
         _ => "spi",
     };
 
@@ -44,7 +49,7 @@ internal sealed class ModulesCommand : Command
         module.Controller.Name,
         $"{module.Size} {UnitOf(module)}",
         GlassOf(module),
-        BusOf(module),
+        BusesOf(module),
     ];
 
     private static string[] RowOf(ModuleOption option) =>
@@ -60,7 +65,7 @@ internal sealed class ModulesCommand : Command
         module.Size.Width,
         module.Size.Height,
         Unit = UnitOf(module),
-        Bus = BusOf(module),
+        Bus = NameOf(module.Controller.BusKind),
         Glass = GlassOf(module),
         module.Options,
         module.Pins,

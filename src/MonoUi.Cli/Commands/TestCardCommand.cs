@@ -3,6 +3,7 @@ using MonoUi.Cli.Sessions;
 using MonoUi.Cli.Shell;
 using MonoUi.Cli.TestCards;
 using MonoUi.Cli.Wiring;
+using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Hardware.Boards;
@@ -64,14 +65,21 @@ internal sealed class TestCardCommand : Command
     private void Emulate(ParseResult parse)
     {
         var fault = parse.GetValue(_fault) is { } name ? Fault.Find(name) : null;
-        var modules = _sessions.Modules.Resolve(parse).Where(module => fault?.Fits(module) ?? true).ToList();
-        if (modules.Count == 0)
+        var setups = _sessions.Modules.Resolve(parse)
+            .Select(module => fault is null ? new ModuleFault("none", module, module) : fault.On(module))
+            .OfType<ModuleFault>()
+            .ToDictionary(setup => setup.Actual, setup => setup.Configured);
+        if (setups.Count == 0)
         {
             throw new InvalidInputException($"The fault {fault?.Name} needs {fault?.Needs}.");
         }
 
-        _sessions.Run(parse, _terminal, modules, session =>
-            TestCard.Show(fault?.Drive(session.Module, session.Lcd.Bus) ?? session.Display, session.Module));
+        _sessions.Run(parse, _terminal, [.. setups.Keys], session =>
+        {
+            var configured = setups[session.Module];
+            var display = fault is null ? session.Display : configured.CreateDisplay(fault.Spoil(configured, session.Lcd.Bus));
+            TestCard.Show(display, configured);
+        });
     }
 
     // The card is sent again and again, so that mending a wire shows without a restart.

@@ -27,7 +27,7 @@ internal sealed class CaptureOptions
 
     private readonly Option<string> _address = new("--address")
     {
-        Description = "The backpack's I2C address, where the bus has other expanders.",
+        Description = "The I2C address of the backpack or module, where the bus has others like it.",
         HelpName = "HEX",
     };
 

@@ -1,5 +1,4 @@
 using MonoUi.Cli.Shell;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Emulation;
 using MonoUi.Emulation.Replays;
 using static System.FormattableString;
@@ -45,7 +44,7 @@ internal sealed class ReplayReport(EmulatedModule lcd, ReplaySummary summary)
         {
             yield return "The display is off at the end, so the glass is blank."
                 + (summary.Wiring is null ? "" : " If the capture misses the start-up, add --initialized.");
-            foreach (var row in lcd.Module.Controller is Hd44780Controller ? lcd.ReadCodes() : [])
+            foreach (var row in lcd.Module.Controller.CellSize is not null ? lcd.ReadCodes() : [])
             {
                 yield return $"  DDRAM {StrobeListing.AsText(row)}";
             }

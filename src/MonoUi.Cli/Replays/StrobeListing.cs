@@ -1,5 +1,4 @@
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Emulation;
 using MonoUi.Emulation.Chips;
 using static System.FormattableString;
@@ -74,7 +73,7 @@ internal sealed class StrobeListing : IDisposable
             (Register.Command, false) => ("cmd", _first.Meaning),
             (Register.Command, true) => ("status", _count > 1 ? Invariant($"{_count} times") : ""),
             (_, true) => ("read", ""),
-            _ => ("data", _lcd.Module.Controller is Hd44780Controller ? AsText(_run) : _first.Meaning),
+            _ => ("data", _lcd.Module.Controller.CellSize is not null ? AsText(_run) : _first.Meaning),
         };
         WriteLine(name, $"{string.Join(' ', _run.Select(value => $"{value:X2}"))}  {note}");
         _run.Clear();

@@ -6,6 +6,7 @@ using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
+using MonoUi.Emulation;
 
 namespace MonoUi.Cli.Sessions;
 
@@ -13,10 +14,11 @@ namespace MonoUi.Cli.Sessions;
 internal sealed class ModuleOptions
 {
     private const string All = "all";
+    private const string Catalog = "catalog";
 
     private readonly Option<string> _module = new("--module", "-m")
     {
-        Description = "A part number or alias from 'monoui modules', or all.",
+        Description = "A part number or alias, a list such as a,b, all for the five of release 1.0, or catalog for every module.",
         HelpName = "NAME",
     };
 
@@ -37,9 +39,10 @@ internal sealed class ModuleOptions
     public static IDisplay DriverOf(LcdModule module) =>
         module.CreateDisplay(new CountingBus(new BusCost(module.ShortestStrobe)));
 
-    public bool IsAll(ParseResult parse) => All.Equals(parse.GetValue(_module), StringComparison.OrdinalIgnoreCase);
+    /// <summary>Whether a list or a set of modules is asked for, so that outputs go to a folder.</summary>
+    public bool IsAll(ParseResult parse) => NamesOf(parse) is not [var only] || SetNamed(only) is not null;
 
-    /// <summary>The modules with their options. Under <c>all</c>, an option goes to the modules that have it.</summary>
+    /// <summary>The modules with their options. Among several, an option goes to the modules that have it.</summary>
     public IReadOnlyList<LcdModule> Resolve(ParseResult parse)
     {
         var modules = Configure(parse);
@@ -51,7 +54,7 @@ internal sealed class ModuleOptions
     public LcdModule ApplyOptions(ParseResult parse, LcdModule module) =>
         SettingsOf(parse).Aggregate(module, (changed, setting) => Apply(changed, setting.Key, setting.Value));
 
-    /// <summary>Does work that needs dots. Under <c>all</c>, a character module is left out, with a warning at the end.</summary>
+    /// <summary>Does work that needs dots. Among several, a character module is left out, with a warning at the end.</summary>
     public void ForGraphic(ParseResult parse, Terminal terminal, Action<IReadOnlyList<LcdModule>> work)
     {
         var byDots = Configure(parse).ToLookup(module => module.Controller.CellSize is null && DriverOf(module) is IDotDisplay);
@@ -71,7 +74,7 @@ internal sealed class ModuleOptions
 
     // Another module's option is no misspelling: --module has most likely been forgotten.
     private static LcdModule Apply(LcdModule module, string key, string value) =>
-        !Has(module, key) && ModuleCatalog.All.FirstOrDefault(other => Has(other, key)) is { } owner
+        !Has(module, key) && ModuleRegistry.Modules.FirstOrDefault(other => Has(other, key)) is { } owner
             ? throw new InvalidInputException(
                 $"{module} has no option {Spelling.Quote(key)}. Leave it out, or choose a module such as {owner.Alias}.")
             : module.WithOption(key, value);
@@ -79,18 +82,28 @@ internal sealed class ModuleOptions
     private static bool Has(LcdModule module, string key) =>
         module.Options.Any(option => option.Name.Equals(key, StringComparison.OrdinalIgnoreCase));
 
+    private static bool Lists(LcdModule module, string key, string value) => module.Options.Any(option =>
+        option.Name.Equals(key, StringComparison.OrdinalIgnoreCase) && option.Choices.Contains(value.Trim().ToLowerInvariant()));
+
+    private static IReadOnlyList<LcdModule>? SetNamed(string name) => name.ToLowerInvariant() switch
+    {
+        All => ModuleCatalog.All,
+        Catalog => ModuleRegistry.Modules,
+        _ => null,
+    };
+
     private static (string Key, string Value) Split(string setting) => setting.Split('=', 2) is [var key, var value]
         ? (key.Trim(), value)
         : throw new InvalidInputException($"--option takes KEY=VALUE, such as fs=8, not {Spelling.Quote(setting)}.");
 
     private List<LcdModule> Configure(ParseResult parse)
     {
+        List<LcdModule> modules = [.. NamesOf(parse).SelectMany(name => SetNamed(name) ?? [ModuleCatalog.Find(name)]).Distinct()];
         if (!IsAll(parse))
         {
-            return [ApplyOptions(parse, ModuleCatalog.Find(parse.GetRequiredValue(_module)))];
+            return [ApplyOptions(parse, modules[0])];
         }
 
-        var modules = ModuleCatalog.All.ToList();
         foreach (var (key, value) in SettingsOf(parse))
         {
             if (!modules.Exists(module => Has(module, key)))
@@ -99,11 +112,16 @@ internal sealed class ModuleOptions
                 throw new InvalidInputException(Spelling.Unknown("module option", key, names));
             }
 
-            modules = modules.ConvertAll(module => Has(module, key) ? module.WithOption(key, value) : module);
+            // Controllers share keys but not always values: bus=spi leaves alone a module whose buses are 8 and 4.
+            var isListed = modules.Exists(module => Lists(module, key, value));
+            modules = modules.ConvertAll(
+                module => (isListed ? Lists(module, key, value) : Has(module, key)) ? module.WithOption(key, value) : module);
         }
 
         return modules;
     }
+
+    private string[] NamesOf(ParseResult parse) => parse.GetRequiredValue(_module).Split(',', StringSplitOptions.TrimEntries);
 
     private IEnumerable<(string Key, string Value)> SettingsOf(ParseResult parse) =>
         (parse.GetValue(_options) ?? []).Select(Split);

@@ -1,47 +1,35 @@
 using MonoUi.Common;
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
-using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
-using MonoUi.Controllers.St7586S;
-using MonoUi.Controllers.T6963C;
 using MonoUi.Diagnostics;
-using MonoUi.Displays;
+using MonoUi.Emulation;
 
 namespace MonoUi.Cli.TestCards;
 
-/// <summary>A mistake to act out on an emulator: wrong wires, or a driver that is told something untrue of the module.</summary>
+/// <summary>A mistake to act out on an emulator: wrong wires, or one of the mix-ups that a controller states.</summary>
 /// <param name="Name">As in <c>--fault</c>.</param>
 /// <param name="Needs">The modules that can have it, in words.</param>
-/// <param name="Fits">Whether a module can have it.</param>
-/// <param name="Drive">Creates the driver for a module and the sound wires to it.</param>
-internal sealed record Fault(string Name, string Needs, Func<LcdModule, bool> Fits, Func<LcdModule, IBus, IDisplay> Drive)
+/// <param name="On">What the driver is told and what is connected, or null for a module that cannot have it.</param>
+/// <param name="Spoil">Gives the faulty wires for a module and the sound wires to it.</param>
+internal sealed record Fault(string Name, string Needs, Func<LcdModule, ModuleFault?> On, Func<LcdModule, IBus, IBus> Spoil)
 {
-    public const string Names =
-        "swapped-halves, dead-chip, shared-select, font-select, dot-order, mirror, offset, rom, dbN-low, dbN-high";
-
-    private const int OffsetError = 8;
-
-    private static readonly Fault[] All =
+    private static readonly Fault[] Named =
     [
         WrongSelect("swapped-halves", (chips, count) => 1 << (count - 1 - int.Log2(chips))),
         WrongSelect("dead-chip", (chips, count) => chips & ~(1 << (count - 1))),
         WrongSelect("shared-select", (chips, _) => chips switch { 1 => 3, 2 => 0, _ => chips }),
-        WrongOption<T6963CController>("font-select", "t6963c", chip => chip with { FontWidth = chip.FontWidth == 6 ? 8 : 6 }),
-        WrongOption<St7586SController>("dot-order", "st7586s", chip => chip with { SwapDots = !chip.SwapDots }),
-        WrongOption<St7586SController>("mirror", "st7586s", chip => chip with { Mirror = !chip.Mirror }),
-        WrongOption<St7586SController>("offset", "st7586s", chip => chip with
-        {
-            ColumnOffset = chip.ColumnOffset + (chip.ColumnOffset < OffsetError ? OffsetError : -OffsetError),
-        }),
-        WrongOption<Hd44780Controller>("rom", "hd44780", chip => chip with
-        {
-            Rom = chip.Rom == Hd44780Rom.A00 ? Hd44780Rom.A02 : Hd44780Rom.A00,
-        }),
+        .. ModuleRegistry.Modules.SelectMany(module => module.Faults, (_, fault) => fault.Name).Distinct().Select(MixUp),
+    ];
+
+    private static readonly Fault[] All =
+    [
+        .. Named,
         .. Enumerable.Range(0, 8).Select(bit => StuckLine($"db{bit}-low", value => value & ~(1 << bit))),
         .. Enumerable.Range(0, 8).Select(bit => StuckLine($"db{bit}-high", value => value | (1 << bit))),
     ];
+
+    public static string Names => $"{string.Join(", ", Named.Select(fault => fault.Name))}, dbN-low, dbN-high";
 
     public static Fault Find(string name) =>
         All.FirstOrDefault(fault => fault.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
@@ -49,21 +37,24 @@ internal sealed record Fault(string Name, string Needs, Func<LcdModule, bool> Fi
 
     private static Fault WrongSelect(string name, Func<int, int, int> listening) => new(
         name,
-        "--module ks0108 with two or more chips",
-        module => module.Controller is Ks0108Controller && ChipSelectTable.For(module).Chips > 1,
-        (module, bus) =>
-            module.CreateDisplay(new FaultyBus(bus) { Selects = chips => listening(chips, ChipSelectTable.For(module).Chips) }));
+        $"{FirstThat(HasSeveralChips)} with two or more chips",
+        module => HasSeveralChips(module) ? new(name, module, module) : null,
+        (module, bus) => new FaultyBus(bus) { Selects = chips => listening(chips, ChipSelectTable.For(module).Chips) });
 
-    private static Fault WrongOption<TController>(string name, string alias, Func<TController, TController> believed)
-        where TController : Controller => new(
-        name,
-        $"--module {alias}",
-        module => module.Controller is TController,
-        (module, bus) => (module with { Controller = believed((TController)module.Controller) }).CreateDisplay(bus));
+    private static Fault MixUp(string name)
+    {
+        return new(name, FirstThat(module => On(module) is not null), On, (_, bus) => bus);
+
+        ModuleFault? On(LcdModule module) => module.Faults.FirstOrDefault(fault => fault.Name == name);
+    }
 
     private static Fault StuckLine(string name, Func<byte, int> carries) => new(
         name,
         "a module with a parallel bus",
-        module => module.Controller.BusKind != BusKind.Spi,
-        (module, bus) => module.CreateDisplay(new FaultyBus(bus) { Carries = carries }));
+        module => module.Controller.Interface.IsParallel ? new(name, module, module) : null,
+        (_, bus) => new FaultyBus(bus) { Carries = carries });
+
+    private static bool HasSeveralChips(LcdModule module) => ChipSelectTable.For(module).Chips > 1;
+
+    private static string FirstThat(Func<LcdModule, bool> fits) => $"--module {ModuleRegistry.Modules.First(fits).Alias}";
 }

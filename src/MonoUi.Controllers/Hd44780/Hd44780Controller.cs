@@ -8,6 +8,11 @@ namespace MonoUi.Controllers.Hd44780;
 /// <summary>The Hitachi HD44780 and its equals (SPLC780D, KS0066, ST7066): 5x8 cells and eight shapes of one's own.</summary>
 public sealed record Hd44780Controller : Controller
 {
+    private static readonly BusInterface EightBits =
+        new("8", BusKind.Parallel6800) { HasSelectLines = false, Reset = ResetLine.None };
+
+    private static readonly BusInterface FourBits = EightBits with { Name = "4", IsFourBit = true, TakesBackpack = true };
+
     /// <summary>The data lines that are wired: 8, or 4 (DB7 to DB4).</summary>
     public int BusWidth { get; init; } = 8;
 
@@ -19,6 +24,12 @@ public sealed record Hd44780Controller : Controller
 
     /// <inheritdoc/>
     public override BusKind BusKind => BusKind.Parallel6800;
+
+    /// <inheritdoc/>
+    public override BusInterface Interface => BusWidth == 4 ? FourBits : EightBits;
+
+    /// <inheritdoc/>
+    public override IReadOnlyList<BusInterface> Interfaces => [EightBits, FourBits];
 
     /// <inheritdoc/>
     public override Size? CellSize => new Size(5, 8);
@@ -46,6 +57,10 @@ public sealed record Hd44780Controller : Controller
         { Height: <= 2, Width: <= DdramMap.LineLength } or { Height: <= 4, Width: <= DdramMap.LineLength / 2 } => null,
         var size => $"the size {size} is more than one HD44780 can drive. Use columns and rows, at most 40x2 or 20x4.",
     };
+
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ModuleFault> FaultsOf(LcdModule module) =>
+        [new("rom", this with { Rom = Rom == Hd44780Rom.A00 ? Hd44780Rom.A02 : Hd44780Rom.A00 }, module)];
 
     /// <inheritdoc/>
     protected internal override IDisplay CreateDisplay(LcdModule module, IBus bus) => new Hd44780Driver(module, this, bus);

@@ -1,5 +1,6 @@
 using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
 
 namespace MonoUi.Controllers.Ks0108;
@@ -41,6 +42,10 @@ public sealed record Ks0108Controller : Controller
     protected internal override string? FindProblem(LcdModule module) => module.Size is { Width: <= 192, Height: <= 64 }
         ? null
         : $"the size {module.Size} is more than three KS0108 chips can drive. Use at most 192x64.";
+
+    /// <inheritdoc/>
+    protected internal override ChipSelectTable SelectsOf(LcdModule module) =>
+        ChipSelectTable.LinePerChip((module.Size.Width + ChipRam.Columns - 1) / ChipRam.Columns, SelectActiveLow);
 
     /// <inheritdoc/>
     protected internal override IDisplay CreateDisplay(LcdModule module, IBus bus) => new Ks0108Driver(module, bus);

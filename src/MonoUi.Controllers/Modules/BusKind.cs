@@ -11,4 +11,10 @@ public enum BusKind
 
     /// <summary>4-line SPI: clock, data, chip select and A0.</summary>
     Spi,
+
+    /// <summary>Clock, data and chip select. There is no A0: a <see cref="SerialFraming"/> names the register.</summary>
+    ThreeWire,
+
+    /// <summary>I2C to the controller itself, with no backpack. A <see cref="SerialFraming"/> names the register.</summary>
+    I2c,
 }

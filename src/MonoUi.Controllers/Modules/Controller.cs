@@ -1,4 +1,5 @@
 using MonoUi.Controllers.Buses;
+using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 
@@ -10,8 +11,14 @@ public abstract record Controller
     /// <summary>The chip's name, such as <c>KS0108</c>.</summary>
     public abstract string Name { get; }
 
-    /// <summary>The wires that it listens to.</summary>
+    /// <summary>The wires that it listens to: the kind of its <see cref="Interface"/>.</summary>
     public abstract BusKind BusKind { get; }
+
+    /// <summary>The lines and framing of the bus in use. Unless overridden, the usual ones of its <see cref="BusKind"/>.</summary>
+    public virtual BusInterface Interface => BusInterface.Usual(BusKind);
+
+    /// <summary>Every way to wire it. Where there are several, its option <c>bus</c> takes their names.</summary>
+    public virtual IReadOnlyList<BusInterface> Interfaces => [Interface];
 
     /// <summary>The dots of a cell on glass that is made of character cells; null on graphic glass.</summary>
     public virtual Size? CellSize => null;
@@ -24,6 +31,12 @@ public abstract record Controller
 
     /// <summary>Says why it cannot drive the module, or gives null when it can.</summary>
     protected internal virtual string? FindProblem(LcdModule module) => null;
+
+    /// <summary>The module's chips from the left or top, and the levels that select each. Usually one, by a low level.</summary>
+    protected internal virtual ChipSelectTable SelectsOf(LcdModule module) => ChipSelectTable.LinePerChip(1, activeLow: true);
+
+    /// <summary>The mix-ups that are common with this controller, for the test card to act out.</summary>
+    protected internal virtual IEnumerable<ModuleFault> FaultsOf(LcdModule module) => [];
 
     /// <summary>A copy with one of its <see cref="Options"/> changed, or null when the value is not valid.</summary>
     /// <param name="name">The name of one of <see cref="Options"/>.</param>

@@ -45,10 +45,23 @@ public sealed record LcdModule
     /// <summary>The unrotated size in dots, with character cells edge to edge.</summary>
     public Size DotSize => Controller.CellSize is { } cell ? new(Size.Width * cell.Width, Size.Height * cell.Height) : Size;
 
-    /// <summary>The nanoseconds that the quickest strobe takes, or on SPI the quickest byte with a symmetric clock.</summary>
-    public int ShortestStrobe => (int)Math.Ceiling(Slowdown * (Controller.BusKind == BusKind.Spi
-        ? 8 * Math.Max(Timing.Cycle, 2 * Math.Max(Timing.StrobeActive, Timing.StrobeIdle))
-        : Timing.Cycle));
+    /// <summary>The pin timing on the bus in use: the interface's own if it has any, or else <see cref="Timing"/>.</summary>
+    public BusTiming ActiveTiming => Controller.Interface.Timing ?? Timing;
+
+    /// <summary>The nanoseconds that the quickest strobe takes, or on a serial bus the quickest byte without its header.</summary>
+    public int ShortestStrobe
+    {
+        get
+        {
+            var (bus, timing) = (Controller.Interface, ActiveTiming);
+            var symmetricClock = Math.Max(timing.Cycle, 2 * Math.Max(timing.StrobeActive, timing.StrobeIdle));
+            var byteTime = bus.IsParallel ? timing.Cycle : bus.Kind == BusKind.I2c ? 9 * timing.Cycle : 8 * symmetricClock;
+            return (int)Math.Ceiling(Slowdown * byteTime * (bus.Framing?.BytesPerValue ?? 1));
+        }
+    }
+
+    /// <summary>The mix-ups that are common with this module. The test card can show each.</summary>
+    public IReadOnlyList<ModuleFault> Faults => [.. Controller.FaultsOf(this)];
 
     /// <summary>The settings that <see cref="WithOption"/> takes.</summary>
     public IReadOnlyList<ModuleOption> Options =>
@@ -79,6 +92,14 @@ public sealed record LcdModule
         return Apply(option.Name, value.Trim().ToLowerInvariant()) ?? throw new InvalidInputException(
             $"{Spelling.Quote(value)} is no value for the option {option.Name}. "
             + $"Use {option.Name}={string.Join('|', option.Choices)}.");
+    }
+
+    /// <summary>A copy that is wired by another of the controller's <see cref="Controller.Interfaces"/>.</summary>
+    /// <exception cref="InvalidInputException">The controller has no such interface.</exception>
+    public LcdModule WithInterface(BusInterface bus)
+    {
+        ArgumentNullException.ThrowIfNull(bus);
+        return bus.Name == Controller.Interface.Name ? this : WithOption("bus", bus.Name);
     }
 
     /// <summary>Checks that the settings fit together. <see cref="CreateDisplay"/> does so too.</summary>

@@ -1,5 +1,4 @@
 using MonoUi.Common;
-using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 
@@ -10,7 +9,6 @@ namespace MonoUi.Controllers.PinMaps;
 public sealed class ChipSelectTable
 {
     private const int MostLines = 8;
-    private const int Ks0108Columns = 64;
 
     private readonly int[] _levels;
 
@@ -44,10 +42,8 @@ public sealed class ChipSelectTable
         return new(chips, [.. Enumerable.Range(0, chips).Select(chip => idle ^ (1 << chip))], idle);
     }
 
-    /// <summary>The usual table: on a KS0108 a line for every 64 columns, otherwise one line that is active low.</summary>
-    public static ChipSelectTable For(LcdModule module) => module.Controller is Ks0108Controller controller
-        ? LinePerChip((module.Size.Width + Ks0108Columns - 1) / Ks0108Columns, controller.SelectActiveLow)
-        : LinePerChip(1, activeLow: true);
+    /// <summary>The table that the module's controller states: for most, one line that is active low.</summary>
+    public static ChipSelectTable For(LcdModule module) => module.Controller.SelectsOf(module);
 
     /// <summary>Reads a table as a datasheet prints it, such as <c>["00", "01", "10"]</c> with idle <c>11</c>.</summary>
     /// <param name="chips">For each chip from the left, a 0 or 1 (or L or H) for each line, CS1 first.</param>

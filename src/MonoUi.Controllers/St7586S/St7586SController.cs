@@ -18,6 +18,8 @@ public sealed record St7586SController : Controller
     internal const int RamRows = 160;
     internal const int DotsPerColumn = 3;
 
+    private const int OffsetError = 8;
+
     /// <summary>Whether it drives four shades. The gray quality of the catalogue's module is unconfirmed.</summary>
     public bool Gray { get; init; }
 
@@ -76,6 +78,14 @@ public sealed record St7586SController : Controller
         ("contrast", _) when Integer(value) is { } steps => this with { Contrast = steps },
         _ => null,
     };
+
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ModuleFault> FaultsOf(LcdModule module) =>
+    [
+        new("dot-order", this with { SwapDots = !SwapDots }, module),
+        new("mirror", this with { Mirror = !Mirror }, module),
+        new("offset", this with { ColumnOffset = ColumnOffset + ((ColumnOffset < OffsetError ? 1 : -1) * OffsetError) }, module),
+    ];
 
     /// <inheritdoc/>
     protected internal override IDisplay CreateDisplay(LcdModule module, IBus bus) => new St7586SDriver(module, this, bus);

@@ -11,6 +11,9 @@ public sealed record T6963CController : Controller
     private const int MaxColumns = 80;
     private const int MaxHeight = 128;
 
+    private static readonly BusInterface Parallel =
+        new("parallel", BusKind.Parallel8080) { CommandIsHigh = true, PrefersPolling = true };
+
     /// <summary>The dots a byte, which the FS pin sets: 6 when it is open or high, 8 when it is low.</summary>
     public int FontWidth { get; init; } = 6;
 
@@ -24,7 +27,10 @@ public sealed record T6963CController : Controller
     public override string Name => "T6963C";
 
     /// <inheritdoc/>
-    public override BusKind BusKind => BusKind.Parallel8080;
+    public override BusKind BusKind => Parallel.Kind;
+
+    /// <inheritdoc/>
+    public override BusInterface Interface => Parallel;
 
     /// <inheritdoc/>
     public override IReadOnlyList<ModuleOption> Options =>
@@ -66,6 +72,10 @@ public sealed record T6963CController : Controller
             $"a frame of {size} at fs={FontWidth} takes {bytes} bytes, more than the RAM's {RamBytes}. Set the option ram.",
         _ => null,
     };
+
+    /// <inheritdoc/>
+    protected internal override IEnumerable<ModuleFault> FaultsOf(LcdModule module) =>
+        [new("font-select", this with { FontWidth = FontWidth == 6 ? 8 : 6 }, module)];
 
     /// <inheritdoc/>
     protected internal override IDisplay CreateDisplay(LcdModule module, IBus bus) =>

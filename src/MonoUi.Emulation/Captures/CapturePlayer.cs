@@ -7,7 +7,7 @@ namespace MonoUi.Emulation.Captures;
 /// <summary>Plays the samples of a capture into a module's pins.</summary>
 internal sealed class CapturePlayer : ISampleSink
 {
-    private static readonly int StrobeLines = Signal.Enable.Mask | Signal.Write.Mask | Signal.Read.Mask | Signal.Clock.Mask;
+    private static readonly int StrobeLines = Pinout.EnableLines | Signal.Write.Mask | Signal.Read.Mask | Signal.Clock.Mask;
 
     private readonly CaptureReader _capture;
     private readonly IPinListener _pins;

@@ -1,8 +1,7 @@
 using MonoUi.Common;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.PinMaps;
 using MonoUi.Diagnostics;
-using MonoUi.Emulation.Pins;
 using MonoUi.Emulation.Signals;
 
 namespace MonoUi.Emulation.Captures;
@@ -13,33 +12,68 @@ internal sealed class ChannelMap
     private const int MostListed = 16;
 
     private readonly CaptureReader _capture;
-    private readonly Pinout _pinout;
     private readonly SourceLocation _file;
-    private readonly Controller _controller;
     private readonly SortedDictionary<Signal, int> _channels = [];
 
-    public ChannelMap(CaptureReader capture, LcdModule module, Pinout pinout, SourceLocation file) =>
-        (_capture, _pinout, _file, _controller) = (capture, pinout, file, module.Controller);
+    private ChannelMap(CaptureReader capture, LcdModule module, ChipSelectTable? selects, SourceLocation file) =>
+        (_capture, Module, Pinout, _file) = (capture, module, new Pinout(module, selects), file);
+
+    /// <summary>The module on the kind of bus that the capture shows.</summary>
+    public LcdModule Module { get; }
+
+    public Pinout Pinout { get; }
 
     public IReadOnlyDictionary<Signal, int> Channels => _channels;
 
     /// <summary>Whether the capture is of a backpack's SCL and SDA rather than of the module's own pins.</summary>
-    public bool IsI2c { get; private set; }
+    public bool IsBackpack { get; private set; }
 
     /// <summary>Whether DB3..DB0 are not wired.</summary>
-    public bool HasFourBits => IsHd44780 && (Connected & Pinout.LowDataLines) == 0;
+    public bool HasFourBits => MayHaveFourBits && (Connected & Pinout.LowDataLines) == 0;
 
-    private bool IsHd44780 => _controller is Hd44780Controller;
+    private bool MayHaveFourBits => Pinout.Bus.IsParallel && Module.Controller.Interfaces.Any(bus => bus.IsFourBit);
+
+    private bool MayHaveBackpack => Pinout.Bus.IsParallel && Module.Controller.Interfaces.Any(bus => bus.TakesBackpack);
 
     private int Connected => _channels.Keys.Sum(signal => signal.Mask);
 
-    private IEnumerable<Signal> Candidates => IsHd44780
-        ? Enumerable.Range(0, 8).Select(bit => Signal.D0 + bit).Union([.. _pinout.Signals, Signal.Clock, Signal.SerialData])
-        : _pinout.Signals;
+    private IEnumerable<Signal> Candidates => Enumerable.Range(0, MayHaveFourBits ? 8 : 0).Select(bit => Signal.D0 + bit)
+        .Union(Pinout.Signals)
+        .Union(MayHaveBackpack ? [Signal.Clock, Signal.SerialData] : []);
 
-    /// <summary>Connects every signal that has a channel.</summary>
-    /// <exception cref="InvalidInputException">A signal that is needed has none, or several.</exception>
-    public void Connect(IReadOnlyDictionary<string, string> pins, bool prefersI2c)
+    /// <summary>Tries each kind of bus that the controller has, and keeps the one that explains the most channels.</summary>
+    /// <exception cref="InvalidInputException">On every bus, a signal that is needed has no channel, or several.</exception>
+    public static ChannelMap Find(
+        CaptureReader capture,
+        LcdModule module,
+        IReadOnlyDictionary<string, string> pins,
+        ChipSelectTable? selects,
+        bool prefersBackpack,
+        SourceLocation file)
+    {
+        var attempts = module.Controller.Interfaces.Prepend(module.Controller.Interface).DistinctBy(bus => bus.Kind)
+            .Select(bus => new ChannelMap(capture, module.WithInterface(bus), selects, file))
+            .Select(map => (Map: map, Error: map.TryConnect(pins, prefersBackpack)))
+            .OrderBy(attempt => attempt.Error is not null)
+            .ThenByDescending(attempt => attempt.Map.Channels.Count);
+        var (best, error) = attempts.First();
+        return error is null ? best : throw error;
+    }
+
+    private InvalidInputException? TryConnect(IReadOnlyDictionary<string, string> pins, bool prefersBackpack)
+    {
+        try
+        {
+            Connect(pins, prefersBackpack);
+            return null;
+        }
+        catch (InvalidInputException error)
+        {
+            return error;
+        }
+    }
+
+    private void Connect(IReadOnlyDictionary<string, string> pins, bool prefersBackpack)
     {
         foreach (var (signal, channel) in pins)
         {
@@ -48,11 +82,11 @@ internal sealed class ChannelMap
 
         var chosen = Connected;
         ConnectByName([.. Candidates.Where(signal => !signal.IsHighIn(chosen))]);
-        IsI2c = IsHd44780 && (prefersI2c || (chosen & I2cListener.Lines) != 0
-            || ((Connected & I2cListener.Lines) != 0 && !Signal.Enable.IsHighIn(Connected)));
-        if (IsHd44780)
+        IsBackpack = MayHaveBackpack && (prefersBackpack || (chosen & Pinout.SerialLines) != 0
+            || ((Connected & Pinout.SerialLines) != 0 && !Signal.Enable.IsHighIn(Connected)));
+        if (MayHaveFourBits)
         {
-            Keep(IsI2c ? I2cListener.Lines : ~I2cListener.Lines);
+            Keep(IsBackpack ? Pinout.SerialLines : ~Pinout.SerialLines);
             DetectFourBits(chosen);
         }
 
@@ -61,11 +95,11 @@ internal sealed class ChannelMap
 
     private void ConnectByName(List<Signal> signals)
     {
-        var fromZero = _capture.Channels.Any(name => ChannelNames.Fit(name, Signal.Select1, _pinout.Kind, true) > 0
+        var fromZero = _capture.Channels.Any(name => ChannelNames.Fit(name, Signal.Select1, Pinout.Kind, true) > 0
             && ChannelNames.Plain(name).Contains("CS0", StringComparison.Ordinal));
         var fits = from channel in Enumerable.Range(0, _capture.Channels.Count).Except(_channels.Values)
                    from signal in signals
-                   let fit = ChannelNames.Fit(_capture.Channels[channel], signal, _pinout.Kind, fromZero)
+                   let fit = ChannelNames.Fit(_capture.Channels[channel], signal, Pinout.Kind, fromZero)
                    where fit > 0
 
                    // In "D0 (RS)", D0 is the analyser's name for its probe.
@@ -77,7 +111,7 @@ internal sealed class ChannelMap
         {
             if (!_channels.ContainsKey(rivals.Key.signal) && rivals.Except(_channels.Values).ToList() is [var first, ..] free)
             {
-                var name = _pinout.NameOf(rivals.Key.signal);
+                var name = Pinout.NameOf(rivals.Key.signal);
                 _channels[rivals.Key.signal] = free.TrueForAll(other => _capture.AreAliases(first, other))
                     ? first
                     : throw Error($"The channels {List(free)} could each be {name}. Choose one with --pin {Key(name)}=CHANNEL.");
@@ -106,23 +140,23 @@ internal sealed class ChannelMap
     private void RequireAll()
     {
         var optional = Signal.ReadWrite.Mask | Signal.Read.Mask | Signal.Reset.Mask
-            | (HasFourBits ? Pinout.LowDataLines : 0) | (_pinout.ChipsAt(_pinout.RestingLevels) != 0 ? Pinout.SelectLines : 0);
-        var needed = IsI2c ? I2cListener.Lines : _pinout.Wired & ~optional;
-        List<string> missing = [.. Candidates.Where(signal => signal.IsHighIn(needed & ~Connected)).Select(_pinout.NameOf)];
+            | (HasFourBits ? Pinout.LowDataLines : 0) | (Pinout.ChipsAt(Pinout.RestingLevels) != 0 ? Pinout.SelectLines : 0);
+        var needed = IsBackpack ? Pinout.SerialLines : Pinout.Wired & ~optional;
+        List<string> missing = [.. Candidates.Where(signal => signal.IsHighIn(needed & ~Connected)).Select(Pinout.NameOf)];
         if (missing.Count > 0)
         {
             throw Error($"Found no channel for {string.Join(", ", missing)} among {List(AllChannels)}. "
-                + $"Name each as in --pin {Key(missing[0])}=CHANNEL, or a --module other than this {_controller.Name}.");
+                + $"Name each as in --pin {Key(missing[0])}=CHANNEL, or a --module other than this {Module.Controller.Name}.");
         }
     }
 
     private IEnumerable<int> AllChannels => Enumerable.Range(0, _capture.Channels.Count);
 
     private Signal SignalNamed(string name) =>
-        Candidates.Where(signal => ChannelNames.Fit(name, signal, _pinout.Kind) >= ChannelNames.DecoratedFit)
+        Candidates.Where(signal => ChannelNames.Fit(name, signal, Pinout.Kind) >= ChannelNames.DecoratedFit)
             .Cast<Signal?>()
             .FirstOrDefault()
-        ?? throw new InvalidInputException(Spelling.Unknown("signal", name, Candidates.Select(_pinout.NameOf)));
+        ?? throw new InvalidInputException(Spelling.Unknown("signal", name, Candidates.Select(Pinout.NameOf)));
 
     /// <summary>Finds a channel by its name, or by the number in a name such as <c>D3</c> or <c>Channel 3</c>.</summary>
     private int ChannelNamed(string name)

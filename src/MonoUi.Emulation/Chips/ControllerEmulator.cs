@@ -73,6 +73,9 @@ public abstract class ControllerEmulator
     {
     }
 
+    /// <summary>Creates the chip's serial input, for I2C or three wires. Unless overridden, it reads I2C control bytes.</summary>
+    protected internal virtual SerialDecoder CreateSerialDecoder() => new ControlByteDecoder(Violations);
+
     /// <summary>The dots on the glass now, in a new bitmap of the module's <see cref="LcdModule.DotSize"/>.</summary>
     protected internal abstract Bitmap CaptureGlass();
 

@@ -1,4 +1,3 @@
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Diagnostics;
 using MonoUi.Emulation.Chips;
@@ -22,14 +21,14 @@ public sealed class EmulatedBackpack
     {
         ArgumentNullException.ThrowIfNull(lcd);
         ArgumentNullException.ThrowIfNull(backpack);
-        if (lcd.Module.Controller is not Hd44780Controller)
+        if (!lcd.Module.Controller.Interfaces.Any(bus => bus.TakesBackpack))
         {
             throw new ArgumentException($"A backpack fits an HD44780, not the {lcd.Module.Controller.Name}.", nameof(lcd));
         }
 
         _clock = lcd.Emulator.Clock;
         _expander = new Expander(new StrobePort(lcd.Emulator, lcd.Trace), backpack);
-        _wires = new I2cListener(_expander, violations: null, backpack.Address);
+        _wires = new I2cListener(_expander, _clock, violations: null, backpack.Address);
     }
 
     /// <summary>Whether the port lights the backlight. On a board with no switch for it, it is always lit.</summary>

@@ -1,4 +1,3 @@
-using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Emulation.Chips;
 using MonoUi.Emulation.Signals;
@@ -31,6 +30,8 @@ public sealed class EmulatedPins
         _listener =
             ModuleListener.Create(new StrobePort(_emulator, lcd.Trace), new Pinout(lcd.Module, selects), seesAnswers: false);
     }
+
+    private string BusName => _listener switch { SpiListener => "SPI", ChipI2cListener => "I2C", _ => "a parallel bus" };
 
     /// <summary>The host drives a pin. It goes on driving a data line until <see cref="Release"/>.</summary>
     /// <exception cref="ArgumentOutOfRangeException">The module has no such pin.</exception>
@@ -74,13 +75,13 @@ public sealed class EmulatedPins
 
     /// <summary>One transfer of an SPI controller, as edges. It pulses /CSB too, unless the host has ever set that pin.</summary>
     /// <returns>The time at which the transfer ends.</returns>
-    /// <exception cref="InvalidOperationException">The module's bus is parallel.</exception>
+    /// <exception cref="InvalidOperationException">The module is not on SPI or three wires.</exception>
     public long Transfer(long time, ReadOnlySpan<byte> bytes, int hertz)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(hertz);
-        if (_listener.Pinout.Kind != BusKind.Spi)
+        if (_listener is not SpiListener)
         {
-            throw new InvalidOperationException($"The {_emulator.Module} has a parallel bus, not SPI.");
+            throw new InvalidOperationException($"The {_emulator.Module} has {BusName}, not SPI.");
         }
 
         _emulator.Clock.AdvanceTo(time);
@@ -103,11 +104,38 @@ public sealed class EmulatedPins
         void WaitHalfPeriod() => _emulator.Clock.AdvanceTo(start + (++halfPeriods * Nanoseconds.Second / (2L * hertz)));
     }
 
+    /// <summary>One write transfer of an I2C controller to a 7-bit address, as edges.</summary>
+    /// <returns>The time at which the transfer ends.</returns>
+    /// <exception cref="InvalidOperationException">The module is not on I2C.</exception>
+    public long TransferI2c(long time, int address, ReadOnlySpan<byte> bytes, int hertz)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(hertz);
+        if (_listener is not ChipI2cListener)
+        {
+            throw new InvalidOperationException($"The {_emulator.Module} has {BusName}, not I2C.");
+        }
+
+        _emulator.Clock.AdvanceTo(time);
+        var wave = new I2cWave((int)((Nanoseconds.Second + hertz - 1) / hertz), (levels, lasting) =>
+        {
+            _listener.Change((_listener.Levels & ~Pinout.SerialLines) | levels);
+            _emulator.Clock.Advance(lasting);
+        });
+        wave.Start(address);
+        foreach (var value in bytes)
+        {
+            wave.Write(value);
+        }
+
+        wave.Stop();
+        return _emulator.Clock.Now;
+    }
+
     private void SelectForTransfer(bool selected)
     {
         if (!Signal.Select1.IsHighIn(_everSet))
         {
-            _listener.Change(With(Signal.Select1, high: !selected));
+            _listener.Change((_listener.Levels & ~Pinout.SelectLines) | _listener.Pinout.LevelsFor(selected ? 1 : 0));
         }
     }
 

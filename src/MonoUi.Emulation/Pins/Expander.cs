@@ -5,7 +5,7 @@ using MonoUi.Emulation.Traces;
 namespace MonoUi.Emulation.Pins;
 
 /// <summary>The PCF8574 or MCP23008 of a backpack, with its port wired to a module's pins.</summary>
-internal sealed class Expander
+internal sealed class Expander : II2cTarget
 {
     private const int Directions = 0x00;
     private const int Configuration = 0x05;
@@ -44,6 +44,8 @@ internal sealed class Expander
         _backpack.Backlight is not { } bit || ((_port >> bit) & 1) == (_backpack.BacklightActiveLow ? 0 : 1);
 
     private bool HasNoRegisters => _backpack.Expander == PortExpander.Pcf8574;
+
+    public bool CanHaveAddress(int address) => address is (>= 0x20 and <= 0x27) or (>= 0x38 and <= 0x3F);
 
     public void StartWrite() => _pointer = null;
 

@@ -3,51 +3,83 @@ using MonoUi.Emulation.Signals;
 
 namespace MonoUi.Emulation.Pins;
 
-/// <summary>The SCL and SDA pins of a backpack. Traffic for other devices on the bus is passed over.</summary>
-/// <param name="expander">Takes the bytes.</param>
-/// <param name="violations">Told of bytes that nobody acknowledged; null where SDA shows only the host's side.</param>
-/// <param name="address">The backpack's address, or null for the first expander address that is written to.</param>
-internal sealed class I2cListener(Expander expander, ViolationLog? violations, int? address) : IPinListener
+/// <summary>The SCL and SDA pins of one device. Traffic for other devices on the bus is passed over.</summary>
+/// <param name="device">Takes the bytes.</param>
+/// <param name="clock">Times the pulses of SCL, to tell a spike from a bit.</param>
+/// <param name="violations">Told of bytes that nobody acknowledged; null where that breaks no rule or cannot be seen.</param>
+/// <param name="address">The device's address, or null for the first that it can have and that is written to.</param>
+internal sealed class I2cListener(II2cTarget device, VirtualClock clock, ViolationLog? violations, int? address) : IPinListener
 {
-    public const int Lines = (1 << (int)Signal.Clock) | (1 << (int)Signal.SerialData);
-
     // A byte and its acknowledge bit.
     public const int ClocksInByte = 9;
 
     private bool _inTransfer;
+    private bool _isFree;
     private int? _header;
     private int _shifted;
     private int _bits;
+    private long _fellAt = Nanoseconds.LongAgo;
+    private long _shortestLow;
+    private bool _startIsInDoubt;
 
-    public int Levels { get; private set; } = Lines;
+    public int Levels { get; private set; } = Pinout.SerialLines;
 
     public int? Address { get; private set; } = address;
 
-    public void Preset(int levels) => Levels = levels & Lines;
+    /// <summary>Whether any byte for the device was acknowledged.</summary>
+    public bool WasAcknowledged { get; private set; }
 
-    // SDA that changes together with SCL is taken to change while SCL is low, so it is data and no start or stop.
+    public void Preset(int levels) => Levels = levels & Pinout.SerialLines;
+
+    // Inside a transfer, SDA that changes together with SCL is taken to change while SCL is low, so it is data.
     public void Change(int levels)
     {
-        var changed = (Levels ^ levels) & Lines;
+        var changed = (Levels ^ levels) & Pinout.SerialLines;
         Levels ^= changed;
-        var data = Signal.SerialData.IsHighIn(Levels);
-        if (changed == 0 || !Signal.Clock.IsHighIn(Levels))
+        var (scl, sda) = (Signal.Clock.IsHighIn(Levels), Signal.SerialData.IsHighIn(Levels));
+        if (!Signal.Clock.IsHighIn(changed))
+        {
+            if (changed != 0 && scl)
+            {
+                StartOrStop(isStart: !sda);
+            }
+        }
+        else if (scl)
+        {
+            TakeBit(sda);
+        }
+        else
+        {
+            _fellAt = clock.Now;
+            if (_isFree && Signal.SerialData.IsHighIn(changed))
+            {
+                StartOrStop(isStart: true);
+                _startIsInDoubt = true;
+            }
+        }
+    }
+
+    private void StartOrStop(bool isStart) =>
+        (_inTransfer, _isFree, _header, _bits, _startIsInDoubt) = (isStart, !isStart, null, 0, false);
+
+    // When both lines fall at once on a free bus, either the first bit has begun or the fall of SDA has dragged SCL down for a
+    // moment. A low time of under half the shortest so far is the latter.
+    private void TakeBit(bool bit)
+    {
+        var low = clock.Now - _fellAt;
+        var isSpike = _startIsInDoubt && 2 * low < _shortestLow;
+        _startIsInDoubt = false;
+        if (!_inTransfer || isSpike)
         {
             return;
         }
 
-        if (!Signal.Clock.IsHighIn(changed))
+        _shortestLow = _shortestLow == 0 ? low : Math.Min(_shortestLow, low);
+        _shifted = (_shifted << 1) | (bit ? 1 : 0);
+        _bits = (_bits + 1) % ClocksInByte;
+        if (_bits == 0)
         {
-            (_inTransfer, _header, _bits) = (!data, null, 0);
-        }
-        else if (_inTransfer)
-        {
-            _shifted = (_shifted << 1) | (data ? 1 : 0);
-            _bits = (_bits + 1) % ClocksInByte;
-            if (_bits == 0)
-            {
-                TakeByte((byte)(_shifted >> 1), isAcknowledged: !data);
-            }
+            TakeByte((byte)(_shifted >> 1), isAcknowledged: !bit);
         }
     }
 
@@ -56,7 +88,7 @@ internal sealed class I2cListener(Expander expander, ViolationLog? violations, i
         var isHeader = _header is null;
         _header ??= value;
         var (target, isRead) = (_header.Value >> 1, (_header & 1) != 0);
-        if (!isHeader && !isRead && target is (>= 0x20 and <= 0x27) or (>= 0x38 and <= 0x3F))
+        if (!isHeader && !isRead && device.CanHaveAddress(target))
         {
             Address ??= target;
         }
@@ -66,6 +98,7 @@ internal sealed class I2cListener(Expander expander, ViolationLog? violations, i
             return;
         }
 
+        WasAcknowledged |= isAcknowledged;
         if (!isAcknowledged)
         {
             violations?.Report("I2C byte not acknowledged by address", target, "a powered backpack at that address");
@@ -73,11 +106,11 @@ internal sealed class I2cListener(Expander expander, ViolationLog? violations, i
 
         if (isHeader)
         {
-            expander.StartWrite();
+            device.StartWrite();
         }
         else
         {
-            expander.Write(value);
+            device.Write(value);
         }
     }
 }

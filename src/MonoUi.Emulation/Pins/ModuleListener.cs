@@ -34,11 +34,19 @@ internal abstract class ModuleListener : IPinListener
 
     protected long Now => Port.Emulator.Clock.Now;
 
-    public static ModuleListener Create(StrobePort port, Pinout pinout, bool seesAnswers) => pinout.Kind == BusKind.Spi
-        ? new SpiListener(port, pinout)
-        : new ParallelListener(port, pinout) { SeesAnswers = seesAnswers };
+    /// <param name="port">Takes the strobes.</param>
+    /// <param name="pinout">The module's pins.</param>
+    /// <param name="seesAnswers">Whether the lines show what a real chip answered, as in a capture.</param>
+    /// <param name="address">The chip's I2C address, or null for the first of its addresses that is written to.</param>
+    public static ModuleListener Create(StrobePort port, Pinout pinout, bool seesAnswers, int? address = null) =>
+        pinout.Kind switch
+        {
+            BusKind.I2c => new ChipI2cListener(port, pinout, address),
+            BusKind.Spi or BusKind.ThreeWire => new SpiListener(port, pinout),
+            _ => new ParallelListener(port, pinout) { SeesAnswers = seesAnswers },
+        };
 
-    public void Preset(int levels)
+    public virtual void Preset(int levels)
     {
         Levels ^= (Levels ^ levels) & Pinout.Wired;
         Port.Emulator.IsHeldInReset = !Signal.Reset.IsHighIn(Levels);

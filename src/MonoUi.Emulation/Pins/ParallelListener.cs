@@ -69,6 +69,11 @@ internal sealed class ParallelListener : ModuleListener
         {
             EndStrobe();
         }
+        else if (Pinout.HasTwoEnables && Pinout.ChipsAt(Levels & changed) is not 0 and var early)
+        {
+            // One E line falls while the other is still high.
+            Latch(early);
+        }
 
         RequireHold(changed & _addressLines, _endedAt, Timing.AddressHold);
         RequireHold(changed & Pinout.DataLines, _wroteAt, Timing.DataHold);
@@ -92,7 +97,7 @@ internal sealed class ParallelListener : ModuleListener
     }
 
     private bool IsActive(int levels) => _is6800
-        ? Signal.Enable.IsHighIn(levels)
+        ? (levels & Pinout.EnableLines) != 0
         : Pinout.ChipsAt(levels) != 0 && (~levels & StrobeLines8080) != 0;
 
     private void StartStrobe()
@@ -116,13 +121,18 @@ internal sealed class ParallelListener : ModuleListener
             (_endedAt, _wroteAt, _isTimed) = (Now, IsRead ? _wroteAt : Now, false);
         }
 
+        Latch(Chips);
+    }
+
+    private void Latch(int chips)
+    {
         if (IsRead)
         {
-            Port.EndRead(Chips, Pinout.RegisterAt(Levels), SeesAnswers ? (byte)Levels : null);
+            Port.EndRead(chips, Pinout.RegisterAt(Levels), SeesAnswers ? (byte)Levels : null);
         }
         else
         {
-            Port.Write(Chips, Pinout.RegisterAt(Levels), (byte)Levels);
+            Port.Write(chips, Pinout.RegisterAt(Levels), (byte)Levels);
         }
     }
 

@@ -1,12 +1,14 @@
+using MonoUi.Controllers.Modules;
 using MonoUi.Emulation.Chips;
 using MonoUi.Emulation.Signals;
 using MonoUi.Emulation.Traces;
 
 namespace MonoUi.Emulation.Pins;
 
-/// <summary>The pins of 4-line SPI in mode 0 or 3: most significant bit first, and A0 sampled with the eighth.</summary>
+/// <summary>The pins of SPI in mode 0 or 3, high bit first. A0 is sampled with the eighth; three wires have none.</summary>
 internal sealed class SpiListener(StrobePort port, Pinout pinout) : ModuleListener(port, pinout)
 {
+    private readonly SerialDecoder? _decoder = pinout.Kind == BusKind.ThreeWire ? port.Emulator.CreateSerialDecoder() : null;
     private int _shifted;
     private int _bits;
     private long _roseAt = Nanoseconds.LongAgo;
@@ -29,6 +31,11 @@ internal sealed class SpiListener(StrobePort port, Pinout pinout) : ModuleListen
         RequireHold(changed & Signal.RegisterSelect.Mask, _byteAt, Timing.AddressHold);
         RequireHold(deselecting, _roseAt, Timing.SelectMargin);
         Apply(deselecting | (changed & Signal.RegisterSelect.Mask));
+        if (deselecting != 0)
+        {
+            _decoder?.Restart();
+        }
+
         if (deselecting != 0 && _bits != 0)
         {
             Violations.Report("CS rose inside a byte", "fewer than 8 bits", "8 bits");
@@ -50,7 +57,14 @@ internal sealed class SpiListener(StrobePort port, Pinout pinout) : ModuleListen
         RequireSetup(Signal.SerialData.Mask, Timing.DataSetup);
         RequireSetup(Signal.Select1.Mask, Timing.SelectMargin);
         (_roseAt, _shifted) = (Now, (_shifted << 1) | (Signal.SerialData.IsHighIn(Levels) ? 1 : 0));
-        if (++_bits == 8)
+        if (_decoder is not null)
+        {
+            if (_decoder.Take(Signal.SerialData.IsHighIn(Levels)) is var (register, value))
+            {
+                Port.Write(Pinout.ChipsAt(Levels), register, value);
+            }
+        }
+        else if (++_bits == 8)
         {
             RequireSetup(Signal.RegisterSelect.Mask, Timing.AddressSetup);
             (_bits, _byteAt) = (0, Now);

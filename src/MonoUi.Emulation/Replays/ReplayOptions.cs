@@ -11,7 +11,7 @@ public sealed record ReplayOptions
     /// <summary>The board behind SCL and SDA. By default it is the usual PCF8574 board.</summary>
     public Backpack? Backpack { get; init; }
 
-    /// <summary>The backpack's I2C address. By default it is the first address of an expander that is written to.</summary>
+    /// <summary>The I2C address of the backpack or chip. By default, the first that it can have and that is written to.</summary>
     public int? Address { get; init; }
 
     /// <summary>How the board decodes its select lines, if not as the module's options say.</summary>

@@ -8,7 +8,6 @@ using MonoUi.Displays;
 using MonoUi.Emulation.Captures;
 using MonoUi.Emulation.Chips;
 using MonoUi.Emulation.Pins;
-using MonoUi.Emulation.Signals;
 using MonoUi.Emulation.Traces;
 using MonoUi.Graphics;
 
@@ -19,6 +18,9 @@ internal sealed class Replayer(EmulatedModule lcd, TextReader text, string? name
 {
     private const string TooFewSamples =
         "Some pulses last one sample, so others may be missing. If the picture is wrong, capture at a higher rate.";
+
+    private const string Unanswered =
+        "No byte was acknowledged. The module may have another address or no power, or its board may never acknowledge.";
 
     private static readonly string[] TraceWords = [TraceReader.Signature, "cmd", "data", "select", "wait"];
 
@@ -76,7 +78,7 @@ internal sealed class Replayer(EmulatedModule lcd, TextReader text, string? name
     private string[]? DescribeMismatch(string remark)
     {
         var words = remark.Split(' ');
-        var recorded = ModuleCatalog.All.FirstOrDefault(module => module.PartNumber == words[0]);
+        var recorded = ModuleCatalog.Known.FirstOrDefault(module => module.PartNumber == words[0]);
         var differences = words.Skip(1).Except(TraceWriter.Describe(lcd.Module).Split(' '))
             .Where(setting => setting.Contains('=') && !setting.StartsWith("rotate=", StringComparison.Ordinal))
             .Select(setting => Spelling.Quote(setting))
@@ -91,30 +93,40 @@ internal sealed class Replayer(EmulatedModule lcd, TextReader text, string? name
 
     private ReplaySummary PlayCapture(CaptureReader capture)
     {
-        var pinout = new Pinout(lcd.Module, options.Selects);
-        var map = new ChannelMap(capture, lcd.Module, pinout, new SourceLocation(name));
-        map.Connect(options.Pins, prefersI2c: options.Backpack is not null);
-
+        var map = ChannelMap.Find(
+            capture, lcd.Module, options.Pins, options.Selects, options.Backpack is not null, new SourceLocation(name));
         (lcd.Emulator.SeesPowerUp, _cutter.CutsAtPauses) = (false, true);
-        var port = Connect(map.HasFourBits ? lcd.Module.WithOption("bus", "4") : lcd.Module);
+        var wired = map.Module;
+        var port = Connect(map.HasFourBits ? wired.WithInterface(wired.Controller.Interfaces.First(bus => bus.IsFourBit)) : wired);
         var backpack = options.Backpack ?? Backpack.Pcf8574;
-        IPinListener pins = map.IsI2c
-            ? new I2cListener(new Expander(port, backpack), lcd.Violations, options.Address)
-            : ModuleListener.Create(port, pinout, seesAnswers: true);
+        IPinListener pins = map.IsBackpack
+            ? new I2cListener(new Expander(port, backpack), lcd.Emulator.Clock, lcd.Violations, options.Address)
+            : ModuleListener.Create(port, map.Pinout, seesAnswers: true, options.Address);
         var player = new CapturePlayer(capture, map, pins, lcd.Emulator.Clock);
         capture.Play(player);
         _cutter.Flush();
         port.EndFrame();
 
+        string[] doubts =
+        [
+            .. player.MayMissPulses && lcd.Violations.Count > 0 ? [TooFewSamples] : Array.Empty<string>(),
+            .. pins is ChipI2cListener { Wires.WasAcknowledged: false } && port.Strobes > 0 ? [Unanswered] : Array.Empty<string>(),
+        ];
         return new ReplaySummary(port.Strobes, _cutter.Frames)
         {
-            Wiring = pins is I2cListener i2c ? $"I2C, {backpack.Name} backpack{(i2c.Address is { } at ? $" at 0x{at:X2}" : "")}"
-                : pinout.Kind == BusKind.Spi ? "SPI"
-                : $"{(map.HasFourBits ? 4 : 8)}-bit parallel",
-            Pins = map.Channels.ToDictionary(pin => pinout.NameOf(pin.Key), pin => capture.Channels[pin.Value]),
+            Wiring = pins switch
+            {
+                I2cListener wires => $"I2C, {backpack.Name} backpack{AddressOf(wires)}",
+                ChipI2cListener chip => $"I2C{AddressOf(chip.Wires)}",
+                SpiListener => map.Pinout.Kind == BusKind.Spi ? "SPI" : "3-wire serial",
+                _ => $"{(map.HasFourBits ? 4 : 8)}-bit parallel",
+            },
+            Pins = map.Channels.ToDictionary(pin => map.Pinout.NameOf(pin.Key), pin => capture.Channels[pin.Value]),
             SampleRate = Nanoseconds.Second / capture.SamplePeriod,
-            Hints = player.MayMissPulses && lcd.Violations.Count > 0 ? [TooFewSamples, .. Diagnose(port)] : Diagnose(port),
+            Hints = [.. doubts, .. Diagnose(port)],
         };
+
+        static string AddressOf(I2cListener wires) => wires.Address is { } address ? $" at 0x{address:X2}" : "";
     }
 
     private StrobePort Connect(LcdModule wired)

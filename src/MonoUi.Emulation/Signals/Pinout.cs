@@ -1,8 +1,6 @@
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
-using MonoUi.Controllers.T6963C;
 
 namespace MonoUi.Emulation.Signals;
 
@@ -12,34 +10,39 @@ internal sealed class Pinout
     public const int DataLines = 0xFF;
     public const int LowDataLines = 0x0F;
     public const int SelectLines = 0xFF << (int)Signal.Select1;
+    public const int EnableLines = (1 << (int)Signal.Enable) | (1 << (int)Signal.Enable2);
+    public const int SerialLines = (1 << (int)Signal.Clock) | (1 << (int)Signal.SerialData);
 
-    private readonly bool _commandIsHigh;
-
-    // An HD44780 has no select line.
+    // Null where the chips have no select lines.
     private readonly ChipSelectTable? _selects;
 
     public Pinout(LcdModule module, ChipSelectTable? selects = null)
     {
-        Kind = module.Controller.BusKind;
-        Timing = Slowed(module.Timing, module.Slowdown);
-        _commandIsHigh = module.Controller is T6963CController;
-        _selects = module.Controller is Hd44780Controller ? null : selects ?? ChipSelectTable.For(module);
+        Bus = module.Controller.Interface;
+        Timing = Slowed(module.ActiveTiming, module.Slowdown);
+        selects ??= ChipSelectTable.For(module);
+        _selects = Bus.HasSelectLines ? selects : null;
 
-        var dataLines = module.Controller switch
-        {
-            Hd44780Controller { BusWidth: 4 } => DataLines & ~LowDataLines,
-            _ => Kind == BusKind.Spi ? 0 : DataLines,
-        };
-        var selectAndReset = _selects is null ? 0 : Signal.Reset.Mask | (((1 << _selects.Lines) - 1) << (int)Signal.Select1);
-        Wired = dataLines | selectAndReset | Signal.RegisterSelect.Mask | Kind switch
-        {
-            BusKind.Parallel6800 => Signal.ReadWrite.Mask | Signal.Enable.Mask,
-            BusKind.Parallel8080 => Signal.Write.Mask | Signal.Read.Mask,
-            _ => Signal.Clock.Mask | Signal.SerialData.Mask,
-        };
+        var hasTwoEnables = _selects is null && selects.Chips > 1;
+        Wired = (!Bus.IsParallel ? 0 : Bus.IsFourBit ? DataLines & ~LowDataLines : DataLines)
+            | (((1 << (_selects?.Lines ?? 0)) - 1) << (int)Signal.Select1)
+            | (Bus.Reset == ResetLine.None ? 0 : Signal.Reset.Mask)
+            | Kind switch
+            {
+                BusKind.Parallel6800 =>
+                    Signal.RegisterSelect.Mask | Signal.ReadWrite.Mask | (hasTwoEnables ? EnableLines : Signal.Enable.Mask),
+                BusKind.Parallel8080 => Signal.RegisterSelect.Mask | Signal.Write.Mask | Signal.Read.Mask,
+                BusKind.Spi => Signal.RegisterSelect.Mask | SerialLines,
+                _ => SerialLines,
+            };
     }
 
-    public BusKind Kind { get; }
+    public BusInterface Bus { get; }
+
+    public BusKind Kind => Bus.Kind;
+
+    /// <summary>Whether each of two chips has an E line of its own, which both selects and strobes it.</summary>
+    public bool HasTwoEnables => Signal.Enable2.IsHighIn(Wired);
 
     /// <summary>The module's timing, stretched for a slow clone.</summary>
     public BusTiming Timing { get; }
@@ -55,31 +58,36 @@ internal sealed class Pinout
         | Signal.SerialData.Mask | LevelsFor(_selects?.Chips == 1 ? 1 : 0);
 
     public Register RegisterAt(int levels) =>
-        Signal.RegisterSelect.IsHighIn(levels) == _commandIsHigh ? Register.Command : Register.Data;
+        Signal.RegisterSelect.IsHighIn(levels) == Bus.CommandIsHigh ? Register.Command : Register.Data;
 
-    public int ChipsAt(int levels) => _selects?.ChipsAt((levels & SelectLines) >> (int)Signal.Select1) ?? 1;
+    public int ChipsAt(int levels) => HasTwoEnables
+        ? (Signal.Enable.IsHighIn(levels) ? 1 : 0) | (Signal.Enable2.IsHighIn(levels) ? 2 : 0)
+        : _selects?.ChipsAt((levels & SelectLines) >> (int)Signal.Select1) ?? 1;
 
-    public int LevelsFor(Register register) => (register == Register.Command) == _commandIsHigh ? Signal.RegisterSelect.Mask : 0;
+    public int LevelsFor(Register register) => (register == Register.Command) == Bus.CommandIsHigh ? Signal.RegisterSelect.Mask : 0;
 
     public int LevelsFor(int chips) => _selects is null || (chips == 0 && _selects.Idle is null)
         ? 0
         : _selects.LevelsFor(chips & ((1 << _selects.Chips) - 1)) << (int)Signal.Select1;
 
-    /// <summary>The line that pulses for a strobe on a parallel bus.</summary>
-    public Signal StrobeFor(bool isRead) => Kind == BusKind.Parallel6800 ? Signal.Enable : isRead ? Signal.Read : Signal.Write;
+    /// <summary>The lines that pulse for a strobe to these chips on a parallel bus.</summary>
+    public int StrobesFor(int chips, bool isRead) =>
+        HasTwoEnables ? ((chips & 1) * Signal.Enable.Mask) | (((chips >> 1) & 1) * Signal.Enable2.Mask)
+        : (Kind == BusKind.Parallel6800 ? Signal.Enable : isRead ? Signal.Read : Signal.Write).Mask;
 
     /// <summary>The name that datasheets print.</summary>
     public string NameOf(Signal signal) => signal switch
     {
-        Signal.RegisterSelect => _commandIsHigh ? "C/D" : Kind == BusKind.Spi ? "A0" : "RS",
+        Signal.RegisterSelect => Bus.CommandIsHigh ? "C/D" : Kind == BusKind.Spi ? "A0" : "RS",
         Signal.ReadWrite => "R/W",
-        Signal.Enable => "E",
+        Signal.Enable => HasTwoEnables ? "E1" : "E",
+        Signal.Enable2 => "E2",
         Signal.Write => "WR",
         Signal.Read => "RD",
         Signal.Reset => "RST",
         Signal.Clock => "SCL",
         Signal.SerialData => "SDA",
-        Signal.Select1 when Kind != BusKind.Parallel6800 => Kind == BusKind.Spi ? "CS" : "CE",
+        Signal.Select1 when Kind != BusKind.Parallel6800 => Bus.IsParallel ? "CE" : "CS",
         >= Signal.Select1 => $"CS{signal - Signal.Select1 + 1}",
         _ => $"D{(int)signal}",
     };

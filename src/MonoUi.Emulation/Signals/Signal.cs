@@ -27,7 +27,7 @@ public enum Signal
     /// <summary>DB7, which also carries the busy flag.</summary>
     D7,
 
-    /// <summary>RS, D/I, C/D or A0. It is high for a command on a T6963C, and low for a command on other controllers.</summary>
+    /// <summary>RS, D/I, C/D or A0. On most controllers it is low for a command.</summary>
     RegisterSelect,
 
     /// <summary>R/W of a 6800-style bus: high to read.</summary>
@@ -62,4 +62,7 @@ public enum Signal
 
     /// <summary>CS4. Up to eight lines follow <see cref="Select1"/>.</summary>
     Select4,
+
+    /// <summary>The E line of the second chip, on a module whose chips have no select lines.</summary>
+    Enable2 = Select1 + 8,
 }

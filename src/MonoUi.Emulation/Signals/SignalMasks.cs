@@ -4,7 +4,7 @@ namespace MonoUi.Emulation.Signals;
 internal static class SignalMasks
 {
     /// <summary>How many signals there are, with all eight select lines.</summary>
-    public const int Count = (int)Signal.Select1 + 8;
+    public const int Count = (int)Signal.Enable2 + 1;
 
     extension(Signal signal)
     {

@@ -9,6 +9,8 @@ internal sealed class VcdTraceWriter : TraceWriter
 {
     private readonly Pinout _pinout;
     private readonly BusTiming _timing;
+    private readonly I2cWave? _i2c;
+    private Register? _openTransfer;
     private int _levels;
     private int _chips = 1;
     private long _now;
@@ -19,6 +21,9 @@ internal sealed class VcdTraceWriter : TraceWriter
     {
         _pinout = new Pinout(module);
         (_timing, _levels) = (_pinout.Timing, _pinout.RestingLevels);
+        _i2c = _pinout.Kind == BusKind.I2c
+            ? new I2cWave(_timing.Cycle, (levels, lasting) => Set(Pinout.SerialLines, levels, lasting))
+            : null;
         output.Write($"$version MonoUi $end\n$comment {Describe(module).Replace('$', '?')} $end\n");
         output.Write("$timescale 1 ns $end\n$scope module lcd $end\n");
         foreach (var signal in _pinout.Signals)
@@ -38,7 +43,11 @@ internal sealed class VcdTraceWriter : TraceWriter
     {
         foreach (var value in values)
         {
-            if (_pinout.Kind == BusKind.Spi)
+            if (_pinout.Bus.Framing is { } framing)
+            {
+                Frame(register, value, framing);
+            }
+            else if (!_pinout.Bus.IsParallel)
             {
                 Shift(register, value);
             }
@@ -51,7 +60,7 @@ internal sealed class VcdTraceWriter : TraceWriter
 
     public override void Read(Register register, byte value)
     {
-        if (_pinout.Kind != BusKind.Spi)
+        if (_pinout.Bus.IsParallel)
         {
             Strobe(register, value, isRead: true);
         }
@@ -59,14 +68,23 @@ internal sealed class VcdTraceWriter : TraceWriter
 
     public override void Reset()
     {
+        EndTransfer();
         Set(Signal.Reset.Mask, 0, lasting: _timing.ResetPulse);
         Set(Signal.Reset.Mask, ~0, lasting: Cycle);
     }
 
-    public override void Wait(long nanoseconds) => _now += Math.Max(0, nanoseconds);
+    public override void Wait(long nanoseconds)
+    {
+        if (nanoseconds > 0)
+        {
+            EndTransfer();
+            _now += nanoseconds;
+        }
+    }
 
     public override void EndFrame()
     {
+        EndTransfer();
         Stamp();
         Output.Flush();
     }
@@ -77,17 +95,55 @@ internal sealed class VcdTraceWriter : TraceWriter
         var active = Math.Max(_timing.StrobeActive, Math.Max(_timing.DataSetup, _timing.ReadDelay));
         var hold = Math.Max(1, Math.Max(_timing.AddressHold, _timing.DataHold));
         var rest = Math.Max(hold, Math.Max(Cycle - active, _timing.StrobeIdle) - _timing.AddressSetup);
-        var strobe = _pinout.StrobeFor(isRead).Mask;
+        var strobe = _pinout.StrobesFor(_chips, isRead);
 
         SetAddress(register, isRead, lasting: _timing.AddressSetup);
         Set(strobe | Pinout.DataLines, ((_levels & strobe) ^ strobe) | value, lasting: active);
         Set(strobe, ~_levels, lasting: rest);
     }
 
+    private void Frame(Register register, byte value, SerialFraming framing)
+    {
+        Span<byte> wire = stackalloc byte[1 + framing.BytesPerValue];
+        wire[0] = framing.HeaderOf(register);
+        framing.Encode([value], wire[1..]);
+        if (_openTransfer == register)
+        {
+            wire = wire[1..];
+        }
+        else
+        {
+            EndTransfer();
+            _i2c?.Start(_pinout.Bus.Addresses[0]);
+            _openTransfer = register;
+        }
+
+        foreach (var part in wire)
+        {
+            if (_i2c is null)
+            {
+                Shift(register, part);
+            }
+            else
+            {
+                _i2c.Write(part);
+            }
+        }
+    }
+
+    private void EndTransfer()
+    {
+        if (_openTransfer is not null)
+        {
+            _i2c?.Stop();
+            _openTransfer = null;
+        }
+    }
+
     /// <summary>SPI mode 3: data changes as the clock falls, and is sampled as it rises.</summary>
     private void Shift(Register register, byte value)
     {
-        var half = (Cycle + 15) / 16;
+        var half = ((Cycle / (_pinout.Bus.Framing?.BytesPerValue ?? 1)) + 15) / 16;
         SetAddress(register, isRead: false, lasting: 0);
         for (var bit = 7; bit >= 0; bit--)
         {
