@@ -8,6 +8,6 @@ parallel:
   cs: [23, 26]
   reset: 4
 backlight:
-  pwm: { chip: 0, channel: 0 }   # on a Raspberry Pi 5, GPIO 18 is channel 2
+  pwm: { chip: 0, channel: 0 }   # on a Raspberry Pi 5: channel 2, of chip 2 under Linux 6.6 (see ls -l /sys/class/pwm)
   level: 0.8
 buttons: { up: 17, down: 27, enter: 22 }

@@ -1,3 +1,7 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Microsoft.Win32.SafeHandles;
+
 namespace MonoUi.Common;
 
 /// <summary>Writes a file so that a failure or a power cut leaves either the old content or the new.</summary>
@@ -30,12 +34,28 @@ internal static class AtomicFile
             }
 
             File.Move(draft, target, overwrite: true);
+            SyncFolder(Path.GetDirectoryName(target)!);
         }
         finally
         {
             File.Delete(draft);
         }
     }
+
+    // A rename is a change to the folder, and a power cut undoes it until the folder is synced. .NET cannot open a folder.
+    private static void SyncFolder(string path)
+    {
+        const int ReadOnly = 0;
+        if ((OperatingSystem.IsLinux() || OperatingSystem.IsMacOS())
+            && Open(Encoding.UTF8.GetBytes(path + '\0'), ReadOnly) is >= 0 and var descriptor)
+        {
+            using var folder = new SafeFileHandle(descriptor, ownsHandle: true);
+            RandomAccess.FlushToDisk(folder);
+        }
+    }
+
+    [DllImport("libc", EntryPoint = "open")]
+    private static extern int Open(byte[] path, int flags);
 
     // Renaming over /dev/null or /dev/stdout would replace the device itself.
     private static bool IsDevice(string path) =>

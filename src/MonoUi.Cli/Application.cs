@@ -1,6 +1,10 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using System.CommandLine.Parsing;
+using System.Runtime.InteropServices;
+using MonoUi.Cli.Commands;
 using MonoUi.Cli.Shell;
+using MonoUi.Cli.Wiring;
 using MonoUi.Diagnostics;
 
 namespace MonoUi.Cli;
@@ -8,6 +12,10 @@ namespace MonoUi.Cli;
 /// <summary>The whole tool, on any terminal. Whatever goes wrong ends as one line on standard error.</summary>
 internal sealed class Application(Terminal terminal)
 {
+    // A frame on a slow host outlasts the usual two seconds, and ending the process in one would leave a strobe active.
+    // systemd allows a service 90 seconds.
+    private static readonly TimeSpan TimeToPowerDown = TimeSpan.FromSeconds(60);
+
     public async Task<int> RunAsync(IReadOnlyList<string> arguments, CancellationToken cancellation = default)
     {
         try
@@ -20,7 +28,20 @@ internal sealed class Application(Terminal terminal)
                 Error = terminal.Error,
                 EnableDefaultExceptionHandler = false,
             };
-            return await parse.InvokeAsync(streams, cancellation);
+            if (!NeedsOrderlyEnd(parse.CommandResult))
+            {
+                return await parse.InvokeAsync(streams, cancellation);
+            }
+
+            // System.CommandLine handles SIGINT and SIGTERM, but not the hang-up of a dropped terminal.
+            streams.ProcessTerminationTimeout = TimeToPowerDown;
+            using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+            using var hangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, signal =>
+            {
+                signal.Cancel = true;
+                stop.Cancel();
+            });
+            return await parse.InvokeAsync(streams, stop.Token);
         }
         catch (OperationCanceledException)
         {
@@ -33,6 +54,9 @@ internal sealed class Application(Terminal terminal)
             return ExitStatus.BadInput;
         }
     }
+
+    private static bool NeedsOrderlyEnd(CommandResult given) =>
+        given.Command is RunCommand || given.Children.Any(child => child is OptionResult { Option: WiringOption });
 
     private Command CreateRoot()
     {

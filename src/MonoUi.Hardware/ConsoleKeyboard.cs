@@ -1,4 +1,4 @@
-using MonoUi.Hardware.Inputs;
+using MonoUi.Hardware.Pins;
 using MonoUi.Input;
 
 namespace MonoUi.Hardware;
@@ -6,7 +6,7 @@ namespace MonoUi.Hardware;
 /// <summary>Feeds a UI from the terminal's keyboard, to try a display before its buttons are wired.</summary>
 public sealed class ConsoleKeyboard : IDisposable
 {
-    private readonly PollingThread _thread;
+    private readonly PinWatcher _thread;
 
     /// <summary>Starts to take the keys that are typed.</summary>
     /// <exception cref="InvalidOperationException">Standard input is not a terminal.</exception>
@@ -18,7 +18,7 @@ public sealed class ConsoleKeyboard : IDisposable
     internal ConsoleKeyboard(IKeySink sink, Func<ConsoleKey?> read)
     {
         ArgumentNullException.ThrowIfNull(sink);
-        _thread = new PollingThread("MonoUi keyboard", TimeSpan.FromMilliseconds(15), () =>
+        _thread = new PinWatcher("MonoUi keyboard", edgeQueues: [], () =>
         {
             while (read() is { } typed)
             {
@@ -27,6 +27,8 @@ public sealed class ConsoleKeyboard : IDisposable
                     sink.Press(key);
                 }
             }
+
+            return TimeSpan.FromMilliseconds(15);
         });
     }
 

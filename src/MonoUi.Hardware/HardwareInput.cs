@@ -1,6 +1,7 @@
 using MonoUi.Diagnostics;
 using MonoUi.Hardware.Boards;
 using MonoUi.Hardware.Inputs;
+using MonoUi.Hardware.Pins;
 using MonoUi.Hardware.Wirings;
 using MonoUi.Input;
 
@@ -9,8 +10,10 @@ namespace MonoUi.Hardware;
 /// <summary>Feeds a UI from buttons, encoders and keypads. It has a thread of its own, so a slow frame loses no detent.</summary>
 public sealed class HardwareInput : IDisposable
 {
+    private static readonly TimeSpan RetryTime = TimeSpan.FromMilliseconds(50);
+
     private readonly ControlPanel _panel;
-    private readonly PollingThread _thread;
+    private readonly PinWatcher _thread;
     private bool _isFailing;
 
     /// <summary>Opens the pins and starts to watch them.</summary>
@@ -26,7 +29,7 @@ public sealed class HardwareInput : IDisposable
         ArgumentOutOfRangeException.ThrowIfZero(controls.Count);
         board ??= LinuxBoard.Default;
         _panel = PinLease.Use(board, lease => new ControlPanel(lease, board.Clock, controls, sink));
-        _thread = new PollingThread("MonoUi input", _panel.SamplePeriod, Sample);
+        _thread = new PinWatcher("MonoUi input", _panel.EdgeQueues, Sample);
     }
 
     /// <summary>Raised on the input thread when the pins cannot be read. It releases held keys and keeps trying.</summary>
@@ -39,12 +42,18 @@ public sealed class HardwareInput : IDisposable
         _panel.Dispose();
     }
 
-    private void Sample()
+    private TimeSpan? Sample()
     {
         try
         {
-            _panel.Sample();
+            var pause = _panel.Sample();
             _isFailing = false;
+            return pause;
+        }
+        catch (ObjectDisposedException) when (_thread is { IsStopping: true })
+        {
+            // A key's handler has disposed of the input in mid-sample.
+            return TimeSpan.Zero;
         }
         catch (IOException error)
         {
@@ -54,6 +63,10 @@ public sealed class HardwareInput : IDisposable
                 _panel.ReleaseKeys();
                 Failed?.Invoke(error);
             }
+
+            // The queue of a chip that is gone ends every wait at once.
+            Thread.Sleep(RetryTime);
+            return TimeSpan.Zero;
         }
     }
 }

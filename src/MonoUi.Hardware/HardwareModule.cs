@@ -114,7 +114,7 @@ public sealed class HardwareModule : IDisposable
 
     private IHardwareBus OpenBus(ModuleWiring wiring, Board board) => wiring switch
     {
-        ParallelWiring parallel => PinLease.Use(board, lease => new ParallelBus(lease, board.Clock, Module, parallel)),
+        ParallelWiring parallel => PinLease.Use(board, lease => new ParallelBus(lease, board, Module, parallel)),
         SpiWiring spi => PinLease.Use(board, lease => new SpiBus(lease, board, Module, spi)),
         BackpackWiring backpack => OpenBackpack(backpack, board),
         _ => throw new UnreachableException(),

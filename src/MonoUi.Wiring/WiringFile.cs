@@ -129,11 +129,15 @@ public sealed class WiringFile
 
     private static LinuxBoard ReadBoard(YamlNode? node)
     {
-        var fields = node?.AsFields("gpio", "chip", "libgpiod");
+        var fields = node?.AsFields("gpio", "chip", "libgpiod", "call-time");
         return new LinuxBoard
         {
             GpioChip = fields?["chip"]?.AsText() is { } chip && !YamlNames.Match(chip, "auto") ? chip : null,
             GpioLibrary = fields?["libgpiod"]?.AsChoice("libgpiod version", LibgpiodVersions) ?? GpioLibrary.Auto,
+            GpioCallTime = fields?["call-time"] is { } time ? ReadCallTime(time) : GpioCost.DefaultCallTime,
         };
     }
+
+    private static TimeSpan ReadCallTime(YamlNode node) =>
+        node.AsDuration() is { TotalSeconds: <= 1 } time ? time : throw node.Expected("a time of up to 1s, such as 3us");
 }

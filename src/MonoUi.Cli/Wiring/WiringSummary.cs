@@ -30,6 +30,9 @@ internal static class WiringSummary
         BackpackWiring i2c =>
             $"{i2c.Backpack.Name} backpack at 0x{i2c.Backpack.Address:X2} on /dev/i2c-{i2c.Bus}{At(i2c.Frequency)}",
         ParallelWiring { Poll: true } => "Parallel, polled: the module drives the data lines at 5 V",
+        ParallelWiring { Read: { } pin } =>
+            $"Parallel, write-only while MonoUi runs. At other times GPIO {pin} can make the module drive the data lines at 5 V: "
+            + "tie R/W to ground or /RD to the supply instead, or use level shifters",
         _ => "Parallel, write-only",
     };
 

@@ -38,6 +38,9 @@ public sealed class CountingBus : IBus
     /// <inheritdoc/>
     public bool CanSelectMany { get; init; }
 
+    /// <inheritdoc/>
+    public TimeSpan? Now => _inner?.Now;
+
     /// <summary>How many updates have ended.</summary>
     public long Frames { get; private set; }
 
@@ -69,7 +72,7 @@ public sealed class CountingBus : IBus
         }
 
         (register == Register.Command ? ref _total.Commands : ref _total.Data) += values.Length;
-        _total.Nanoseconds += values.Length * Math.Max(Cost.Strobe, pause.Ticks * TimeSpan.NanosecondsPerTick);
+        _total.Nanoseconds += values.Length * Cost.OfWrite(pause);
     }
 
     /// <inheritdoc/>

@@ -16,6 +16,9 @@ public interface IBus
     /// <summary>Whether one strobe can reach several chips. Encoded select lines cannot do that.</summary>
     bool CanSelectMany { get; }
 
+    /// <summary>The time since some fixed moment, which timeouts go by. Null on a bus whose time is only modelled.</summary>
+    TimeSpan? Now => null;
+
     /// <summary>Chooses the chips that listen from now on, as a mask in which bit 0 is the leftmost. It starts as 1.</summary>
     void Select(int chips);
 

@@ -168,24 +168,30 @@ public abstract class Driver : IDisplay, IRecoverable
     protected void AwaitStatus(byte mask, byte expected)
     {
         var status = Bus.Read(Register.Command);
-
-        // Counting strobes instead of reading a clock keeps emulated runs deterministic.
+        var start = (status & mask) != expected ? Bus.Now : null;
+        var waited = TimeSpan.Zero;
         for (var polls = 1L; (status & mask) != expected; polls++)
         {
-            if (polls * Math.Max(Module.Timing.Cycle, Bus.Cost.Strobe) > Slowed(StatusTimeout).TotalNanoseconds)
+            if (waited > Slowed(StatusTimeout))
             {
                 throw new IOException(
                     $"{Module.PartNumber} does not answer: the {Module.Controller.Name}'s status stays at 0x{status:X2}. " +
                     "Check its supply and its reset, select, read and data lines, or drive it write-only.");
             }
 
+            // The time is taken before the read, so that a thread which was held up looks once more. A bus with no clock has
+            // its strobes counted, which keeps emulated runs deterministic.
+            var counted = polls * Math.Max(Module.Timing.Cycle, Bus.Cost.Strobe) / TimeSpan.NanosecondsPerTick;
+            waited = (Bus.Now - start) ?? TimeSpan.FromTicks(counted);
             status = Bus.Read(Register.Command);
         }
     }
 
     private TimeSpan CountRecoveryBusTime()
     {
-        var counter = new CountingBus(Bus.Cost) { CanSelectMany = Bus.CanSelectMany };
+        // The twin cannot poll, so the read before each write is priced into the write.
+        var cost = Bus.CanRead ? Bus.Cost with { Strobe = (int)Math.Min(2L * Bus.Cost.Strobe, int.MaxValue) } : Bus.Cost;
+        var counter = new CountingBus(cost) { CanSelectMany = Bus.CanSelectMany };
         var twin = (Driver)Module.CreateDisplay(counter);
         twin.Update();
         counter.Clear();

@@ -13,6 +13,8 @@ internal sealed class NibbleBus(IBus wires) : IBus
 
     public bool CanSelectMany => wires.CanSelectMany;
 
+    public TimeSpan? Now => wires.Now;
+
     public void Write(Register register, ReadOnlySpan<byte> values, TimeSpan pause = default)
     {
         foreach (var value in values)

@@ -15,6 +15,22 @@ public abstract class Board
     /// <summary>The most bytes that one SPI transfer may hold.</summary>
     public virtual int SpiBufferSize => 4096;
 
+    /// <summary>
+    /// The assumed time of one call that sets or reads pins, which goes into each bus's cost. It delays nothing. It is zero by
+    /// default, and <see cref="GpioCost.DefaultCallTime"/> on a <see cref="LinuxBoard"/>.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is negative or over a second.</exception>
+    public TimeSpan GpioCallTime
+    {
+        get;
+        init
+        {
+            ArgumentOutOfRangeException.ThrowIfLessThan(value, TimeSpan.Zero, nameof(GpioCallTime));
+            ArgumentOutOfRangeException.ThrowIfGreaterThan(value, TimeSpan.FromSeconds(1), nameof(GpioCallTime));
+            field = value;
+        }
+    }
+
     /// <summary>What each GPIO pin that is open on this board is used for. Lock it to use it.</summary>
     internal Dictionary<int, string> PinRoles { get; } = [];
 

@@ -1,9 +1,9 @@
 namespace MonoUi.Hardware.Boards;
 
-/// <summary>The version of libgpiod through which a <see cref="LinuxBoard"/> reaches its pins.</summary>
+/// <summary>How a <see cref="LinuxBoard"/> reaches its pins.</summary>
 public enum GpioLibrary
 {
-    /// <summary>The newest that is installed.</summary>
+    /// <summary>The kernel's GPIO character device, with no native library. Before Linux 5.10, the newest libgpiod.</summary>
     Auto,
 
     /// <summary>Version 1, <c>libgpiod.so.2</c>, as in Debian 12.</summary>

@@ -6,14 +6,14 @@ namespace MonoUi.Hardware.Boards;
 
 /// <summary>One version of the native library, and the driver of System.Device.Gpio that calls it.</summary>
 internal sealed record Libgpiod(
-    GpioLibrary Version, Func<bool> IsInstalled, Func<IList<GpioChipInfo>> ListChips, Func<int, GpioDriver> Open)
+    GpioLibrary Version, Func<bool> IsInstalled, Func<IList<GpioChipInfo>> ListChips, Func<int, GpioController> Open)
 {
     public static IReadOnlyList<Libgpiod> NewestFirst { get; } =
     [
         new(GpioLibrary.Libgpiod2, () => Loads("libgpiod.so.3"), LibGpiodV2Driver.GetAvailableChips,
-            chip => new LibGpiodV2Driver(chip)),
+            chip => new Libgpiod2Controller(new LibGpiodV2Driver(chip))),
         new(GpioLibrary.Libgpiod1, () => Loads("libgpiod.so.2"), LibGpiodDriver.GetAvailableChips,
-            chip => new LibGpiodDriver(chip)),
+            chip => new GpioController(new LibGpiodDriver(chip))),
     ];
 
     public static Libgpiod Choose(IEnumerable<Libgpiod> versions, GpioLibrary wanted) =>
@@ -22,7 +22,7 @@ internal sealed record Libgpiod(
         {
             GpioLibrary.Libgpiod1 => "libgpiod 1 (libgpiod.so.2) is not installed. Install libgpiod2, or choose auto.",
             GpioLibrary.Libgpiod2 => "libgpiod 2 (libgpiod.so.3) is not installed. Install libgpiod3, or choose auto.",
-            _ => "libgpiod is not installed. Run 'sudo apt install gpiod', which brings libgpiod2 or libgpiod3; either will do.",
+            _ => "A kernel older than 5.10 needs libgpiod, which is not installed. Run 'sudo apt install gpiod'.",
         });
 
     private static bool Loads(string file) => NativeLibrary.TryLoad(file, out _);

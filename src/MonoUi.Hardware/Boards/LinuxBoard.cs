@@ -4,10 +4,11 @@ using System.Device.I2c;
 using System.Device.Pwm;
 using System.Device.Spi;
 using System.Globalization;
+using MonoUi.Hardware.Kernel;
 
 namespace MonoUi.Hardware.Boards;
 
-/// <summary>A Raspberry Pi or another Linux board, through libgpiod, spidev, i2c-dev and sysfs PWM.</summary>
+/// <summary>A Raspberry Pi or another Linux board, through the GPIO character device, spidev, i2c-dev and sysfs PWM.</summary>
 public class LinuxBoard : Board
 {
     private readonly string _root;
@@ -19,7 +20,8 @@ public class LinuxBoard : Board
     {
     }
 
-    internal LinuxBoard(string root, IReadOnlyList<Libgpiod> libraries) => (_root, _libraries) = (root, libraries);
+    internal LinuxBoard(string root, IReadOnlyList<Libgpiod> libraries) =>
+        (_root, _libraries, GpioCallTime) = (root, libraries, GpioCost.DefaultCallTime);
 
     /// <summary>The board that is used where none is given.</summary>
     public static LinuxBoard Default { get; } = new();
@@ -27,7 +29,7 @@ public class LinuxBoard : Board
     /// <summary>The GPIO chip by number, device name or label. Null finds a Raspberry Pi's header, or the only chip.</summary>
     public string? GpioChip { get; init; }
 
-    /// <summary>The version of libgpiod to use.</summary>
+    /// <summary>Whether to go through a version of libgpiod, which is slower than the default.</summary>
     public GpioLibrary GpioLibrary { get; init; }
 
     /// <inheritdoc/>
@@ -55,8 +57,13 @@ public class LinuxBoard : Board
             RequireDevice($"dev/{device}", "gpio", Mend);
         }
 
+        if (GpioLibrary == GpioLibrary.Auto && OpenChip(folder, number, devices) is { } chip)
+        {
+            return new KernelGpioController(chip);
+        }
+
         var library = Libgpiod.Choose(_libraries, GpioLibrary);
-        return new GpioController(library.Open(number ?? GpioChips.Find(library.ListChips(), GpioChip)));
+        return library.Open(number ?? GpioChips.Find(library.ListChips(), GpioChip));
     }
 
     /// <inheritdoc/>
@@ -76,7 +83,9 @@ public class LinuxBoard : Board
     /// <inheritdoc/>
     public override PwmChannel OpenPwm(int chip, int channel, int frequency)
     {
-        RequireDevice($"sys/class/pwm/pwmchip{chip}/export", "gpio", Enable("PWM", "dtoverlay=pwm"), FileAccess.Write);
+        const string Chips = "'ls -l /sys/class/pwm' lists the chips; a Raspberry Pi 5's header is chip 2 under Linux 6.6.";
+        var mend = $"{Enable("PWM", "dtoverlay=pwm")} {Chips}";
+        RequireDevice($"sys/class/pwm/pwmchip{chip}/export", "gpio", mend, FileAccess.Write);
         try
         {
             return PwmChannel.Create(chip, channel, frequency, dutyCyclePercentage: 0);
@@ -84,12 +93,29 @@ public class LinuxBoard : Board
         catch (Exception error) when (error is ArgumentException or UnauthorizedAccessException)
         {
             throw new IOException(
-                $"Channel {channel} of PWM chip {chip} cannot be opened. Check its number. {error.Message}", error);
+                $"Channel {channel} of PWM chip {chip} cannot be opened. Check both numbers. {Chips} {error.Message}", error);
         }
     }
 
     private static string Enable(string what, string setting) =>
         $"Check the numbers, or enable {what} (on a Raspberry Pi, {setting} in config.txt) and reboot.";
+
+    private ChipDevice? OpenChip(string folder, int? number, string[] devices)
+    {
+        if (number is not null)
+        {
+            return ChipDevice.TryOpen(folder, number.Value);
+        }
+
+        List<GpioChipInfo> chips = [.. devices.Select(GpioChips.NumberOf).OfType<int>().Select(Describe).OfType<GpioChipInfo>()];
+        return chips.Count > 0 ? ChipDevice.TryOpen(folder, GpioChips.Find(chips, GpioChip)) : null;
+
+        GpioChipInfo? Describe(int listed)
+        {
+            using var chip = ChipDevice.TryOpen(folder, listed);
+            return chip?.Info;
+        }
+    }
 
     // System.Device.Gpio reports both faults as a bare error number, and for SPI not until the first write.
     private void RequireDevice(string path, string group, string mendIfMissing, FileAccess access = FileAccess.ReadWrite)

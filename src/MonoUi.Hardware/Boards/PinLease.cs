@@ -1,14 +1,15 @@
 using System.Device.Gpio;
 using MonoUi.Diagnostics;
+using MonoUi.Hardware.Pins;
 
 namespace MonoUi.Hardware.Boards;
 
 /// <summary>The GPIO pins that one part has opened. It keeps other parts off them, and disposing releases them.</summary>
 internal sealed class PinLease(Board board) : IDisposable
 {
+    private readonly GpioController _gpio = board.OpenGpio();
     private readonly List<int> _pins = [];
-
-    public GpioController Gpio { get; } = board.OpenGpio();
+    private readonly List<PinGroup> _groups = [];
 
     /// <summary>Builds something on a new lease, and releases the pins if that fails half-way.</summary>
     public static T Use<T>(Board board, Func<PinLease, T> build)
@@ -25,18 +26,22 @@ internal sealed class PinLease(Board board) : IDisposable
         }
     }
 
-    public void OpenOutput(int pin, string role, bool high) => Open(pin, role, () => Gpio.OpenPin(pin, PinMode.Output, high));
+    /// <summary>Opens from 1 to 31 pins in order. With <paramref name="watch"/>, a chip that can queues their edges.</summary>
+    public PinGroup Open(IReadOnlyList<Pin> pins, bool watch = false)
+    {
+        foreach (var pin in pins)
+        {
+            Claim(pin.Number, pin.Role);
+        }
 
-    /// <summary>Opens an input which drives low whenever it is made an output.</summary>
-    public void OpenInput(int pin, string role, PinMode mode) =>
-        Open(pin, role, () => Gpio.OpenPin(pin, Supported(pin, mode), PinValue.Low));
-
-    /// <summary>The input mode with a pull resistor, or a plain input where the driver has none.</summary>
-    public PinMode Supported(int pin, PinMode mode) => Gpio.IsPinModeSupported(pin, mode) ? mode : PinMode.Input;
+        _groups.Add(_gpio is IPinGroupSource source ? source.Open(pins, watch) : new ControllerPins(_gpio, pins).Open());
+        return _groups[^1];
+    }
 
     public void Dispose()
     {
-        Gpio.Dispose();
+        _groups.ForEach(group => (group as IDisposable)?.Dispose());
+        _gpio.Dispose();
         lock (board.PinRoles)
         {
             _pins.ForEach(pin => board.PinRoles.Remove(pin));
@@ -44,7 +49,7 @@ internal sealed class PinLease(Board board) : IDisposable
         }
     }
 
-    private void Open(int pin, string role, Action open)
+    private void Claim(int pin, string role)
     {
         if (pin < 0 || pin >= CountPins())
         {
@@ -62,22 +67,13 @@ internal sealed class PinLease(Board board) : IDisposable
         }
 
         _pins.Add(pin);
-        try
-        {
-            open();
-        }
-        catch (IOException error)
-        {
-            throw new IOException(
-                $"GPIO {pin} ({role}) cannot be opened. Run 'gpioinfo' to see what holds it. {error.Message}", error);
-        }
     }
 
     private int CountPins()
     {
         try
         {
-            return Gpio.PinCount;
+            return _gpio.PinCount;
         }
         catch (NotSupportedException)
         {

@@ -7,53 +7,62 @@ using MonoUi.Hardware.Wirings;
 
 namespace MonoUi.Hardware.Buses;
 
-/// <summary>A 6800- or 8080-style bus on GPIO pins. Pins change one by one, so each strobe edge is a write of its own.</summary>
+/// <summary>A 6800- or 8080-style bus on GPIO pins.</summary>
+/// <remarks>
+/// Pins that are written together change in no fixed order. The data lines may go with the start of a strobe, since they count
+/// only at its end. The address lines need a setup and a hold time, so a change of register or chip is a write of its own.
+/// </remarks>
 internal sealed class ParallelBus : IHardwareBus
 {
-    // Bits of the address pins.
-    private const int RegisterLine = 1;
-    private const int DirectionLine = 2;
-    private const int FirstSelectBit = 2;
+    // The bits of the pins, in the order of opening: strobes first, so that the controller ignores the others as they settle.
+    private const int WriteLine = 1 << 0;
+    private const int ReadLine = 1 << 1;
+    private const int RegisterLine = 1 << 2;
+    private const int DirectionLine = 1 << 3;
+    private const int FirstDataBit = 4;
+    private const int FirstSelectBit = 12;
 
-    // Bits of the strobe pins.
-    private const int WriteLine = 1;
-    private const int ReadLine = 2;
+    private const int StrobeLines = WriteLine | ReadLine;
+    private const int DataLines = 0xFF << FirstDataBit;
+    private const int AddressLines = ~(StrobeLines | DataLines);
 
     private readonly PinLease _lease;
+    private readonly BusClock _clock;
     private readonly StrobeTimer _timer;
     private readonly ChipSelectTable _selects;
-    private readonly OutputPins _strobes;
-    private readonly OutputPins _address;
-    private readonly OutputPins _data;
+    private readonly OutputPins _pins;
     private readonly OutputPins _reset;
     private readonly bool _is8080;
+    private readonly int _idle;
     private int _selectLevels;
     private bool? _hostDrivesData = true;
 
-    public ParallelBus(PinLease lease, BusClock clock, LcdModule module, ParallelWiring wiring)
+    public ParallelBus(PinLease lease, Board board, LcdModule module, ParallelWiring wiring)
     {
-        _lease = lease;
-        _timer = new StrobeTimer(clock, module);
+        (_lease, _clock) = (lease, board.Clock);
+        _timer = new StrobeTimer(_clock, module);
         _is8080 = module.Controller.BusKind == BusKind.Parallel8080;
         _selects = wiring.SelectTableFor(module);
         _selectLevels = _selects.LevelsFor(1);
-        CanRead = wiring.Poll;
-        Cost = new BusCost(module.ShortestStrobe);
-
-        // The strobes come first, so that the controller ignores the other lines as they settle.
-        _strobes = new(lease, _is8080 ? [(wiring.Strobe, "/WR"), (wiring.Read, "/RD")] : [(wiring.Strobe, "E")], IdleStrobes);
-        (int?, string)[] address =
+        _idle = (_is8080 ? StrobeLines : 0) | ((_selects.Idle ?? _selectLevels) << FirstSelectBit);
+        int?[] data = [.. new int?[8 - wiring.Data.Count], .. wiring.Data];
+        (int?, string)[] pins =
         [
+            (wiring.Strobe, _is8080 ? "/WR" : "E"),
+            (_is8080 ? wiring.Read : null, "/RD"),
             (wiring.RegisterSelect, _is8080 ? "C/D" : "RS"),
             (_is8080 ? null : wiring.Read, "R/W"),
+            .. data.Select((pin, bit) => (pin, $"DB{bit}")),
             .. wiring.Select.Select((pin, line) => ((int?)pin, _is8080 ? "/CE" : $"CS{line + 1}")),
         ];
-        _address = new(lease, address, (_selects.Idle ?? _selectLevels) << FirstSelectBit);
-        int?[] data = [.. new int?[8 - wiring.Data.Count], .. wiring.Data];
-        _data = new(lease, data.Select((pin, bit) => (pin, $"DB{bit}")), levels: 0);
+        _pins = new(lease, pins, _idle);
         _reset = new(lease, [(wiring.Reset, "reset")], levels: 1);
         _timer.AddressChanged();
         _timer.DataChanged();
+        CanRead = wiring.Poll;
+        Cost = _pins.ChangeTogether
+            ? GpioCost.OfParallel(module, board.GpioCallTime, CanRead)
+            : GpioCost.OfSinglePins(module, board.GpioCallTime, CanRead, wiring.Data.Count);
     }
 
     public BusCost Cost { get; }
@@ -62,7 +71,7 @@ internal sealed class ParallelBus : IHardwareBus
 
     public bool CanSelectMany => _selects.CanSelectMany;
 
-    private int IdleStrobes => _is8080 ? WriteLine | ReadLine : 0;
+    public TimeSpan? Now => TimeSpan.FromTicks(_clock.Now / TimeSpan.NanosecondsPerTick);
 
     public void Select(int chips) => _selectLevels = _selects.LevelsFor(chips);
 
@@ -70,13 +79,22 @@ internal sealed class ParallelBus : IHardwareBus
     {
         foreach (var value in values)
         {
+            var data = value << FirstDataBit;
             SetAddress(register, isRead: false);
-            if (_data.Write(value))
+            if (_hostDrivesData != true)
             {
-                _timer.DataChanged();
+                _timer.AwaitRelease();
+                TurnData(PinMode.Output, data);
+            }
+            else if (!_pins.ChangeTogether)
+            {
+                // One by one the data lines take long, so they change while the controller is still busy.
+                Set(DataLines, data);
             }
 
-            StartStrobe(isRead: false);
+            _timer.AwaitStart();
+            Set(WriteLine | DataLines, (~_idle & WriteLine) | data);
+            HoldStrobe(isRead: false);
             EndStrobe(pause);
         }
     }
@@ -89,8 +107,10 @@ internal sealed class ParallelBus : IHardwareBus
         }
 
         SetAddress(register, isRead: true);
-        StartStrobe(isRead: true);
-        var value = (byte)_data.Read();
+        _timer.AwaitStart();
+        Set(_is8080 ? ReadLine : WriteLine, ~_idle);
+        HoldStrobe(isRead: true);
+        var value = (byte)(_pins.Read(DataLines) >> FirstDataBit);
         EndStrobe(TimeSpan.Zero);
         return value;
     }
@@ -105,6 +125,18 @@ internal sealed class ParallelBus : IHardwareBus
 
     public void Dispose()
     {
+        try
+        {
+            // The lines are left as they were opened, with the strobes idle and no chip selected.
+            EndBrokenStrobe();
+            _timer.AwaitHold();
+            Set(AddressLines, _idle);
+        }
+        catch (IOException)
+        {
+            // Pins that cannot be written are released as they are.
+        }
+
         _timer.AwaitStart();
         _lease.Dispose();
     }
@@ -112,51 +144,58 @@ internal sealed class ParallelBus : IHardwareBus
     // R/W also turns level shifters round, so the host lets go before it rises and drives only after it has fallen.
     private void SetAddress(Register register, bool isRead)
     {
-        // This writes a pin only when a failed write has left a strobe active.
-        if (_strobes.Write(IdleStrobes))
-        {
-            _timer.Ended(TimeSpan.Zero);
-        }
-
+        EndBrokenStrobe();
         _timer.AwaitHold();
         if (isRead && _hostDrivesData != false)
         {
             // The pull makes an absent module read as busy, and so run into the driver's timeout.
-            TurnData(_is8080 ? PinMode.InputPullDown : PinMode.InputPullUp);
+            TurnData(_is8080 ? PinMode.InputPullDown : PinMode.InputPullUp, levels: 0);
         }
 
         var isRegisterHigh = register == (_is8080 ? Register.Command : Register.Data);
-        var levels = (isRegisterHigh ? RegisterLine : 0) | (isRead ? DirectionLine : 0) | (_selectLevels << FirstSelectBit);
-        if (_address.Write(levels))
+        Set(AddressLines, (isRegisterHigh ? RegisterLine : 0) | (isRead ? DirectionLine : 0) | (_selectLevels << FirstSelectBit));
+    }
+
+    private void Set(int mask, int levels)
+    {
+        var changed = _pins.Write(mask, levels);
+        if ((changed & AddressLines) != 0)
         {
             _timer.AddressChanged();
         }
 
-        if (!isRead && _hostDrivesData != true)
+        if ((changed & DataLines) != 0)
         {
-            _timer.AwaitRelease();
-            TurnData(PinMode.Output);
+            _timer.DataChanged();
         }
     }
 
-    private void TurnData(PinMode mode)
+    private void TurnData(PinMode mode, int levels)
     {
         _hostDrivesData = null;
-        _data.SetMode(mode);
+        _pins.SetMode(DataLines, mode, levels);
         _hostDrivesData = mode == PinMode.Output;
+        _timer.DataChanged();
     }
 
-    private void StartStrobe(bool isRead)
+    private void HoldStrobe(bool isRead)
     {
-        _timer.AwaitStart();
-        _strobes.Write(IdleStrobes ^ (isRead && _is8080 ? ReadLine : WriteLine));
         _timer.Started(isRead);
         _timer.AwaitEnd();
     }
 
     private void EndStrobe(TimeSpan pause)
     {
-        _strobes.Write(IdleStrobes);
+        Set(StrobeLines, _idle);
         _timer.Ended(pause);
+    }
+
+    // This writes a pin only when a failed write may have left a strobe active.
+    private void EndBrokenStrobe()
+    {
+        if (_pins.Write(StrobeLines, _idle) != 0)
+        {
+            _timer.Ended(TimeSpan.Zero);
+        }
     }
 }

@@ -9,7 +9,7 @@ namespace MonoUi.Hardware.Buses;
 /// <summary>4-line SPI. Consecutive writes to one register share a transfer, up to the size of spidev's buffer.</summary>
 internal sealed class SpiBus : IHardwareBus
 {
-    // Modelled: a system call for the transfer and another for A0.
+    // Modelled: starting a transfer through spidev. The call that sets A0 comes on top.
     private const int TransferCost = 20_000;
     private const int LargestBuffer = 1 << 16;
 
@@ -30,7 +30,7 @@ internal sealed class SpiBus : IHardwareBus
         _registerSelect = new(lease, [(wiring.RegisterSelect, "A0")], levels: 0);
         _reset = new(lease, [(wiring.Reset, "reset")], levels: 1);
         var frequency = wiring.FrequencyFor(module);
-        Cost = new BusCost((int)Math.Ceiling(8e9 / frequency), TransferCost);
+        Cost = new BusCost((int)Math.Ceiling(8e9 / frequency), TransferCost + (int)BusClock.Nanoseconds(board.GpioCallTime));
         _device = board.OpenSpi(
             new SpiConnectionSettings(wiring.Bus, wiring.ChipSelect) { ClockFrequency = frequency, Mode = SpiMode.Mode3 });
     }

@@ -1,28 +1,30 @@
 using System.Device.Gpio;
 using MonoUi.Hardware.Boards;
+using MonoUi.Hardware.Pins;
 using MonoUi.Hardware.Wirings;
 using MonoUi.Input;
 
 namespace MonoUi.Hardware.Inputs;
 
-internal sealed class ButtonControl : IControl
+internal sealed class ButtonControl(PinLease lease, ButtonWiring wiring, IKeySink sink) : IControl
 {
-    private readonly GpioController _gpio;
-    private readonly ButtonWiring _wiring;
-    private readonly DebouncedKey _key;
+    private readonly DebouncedKey _key = new(sink, wiring.Key, wiring.Debounce);
 
-    public ButtonControl(PinLease lease, ButtonWiring wiring, IKeySink sink)
-    {
-        (_gpio, _wiring) = (lease.Gpio, wiring);
-        _key = new DebouncedKey(sink, wiring.Key, wiring.Debounce);
-        lease.OpenInput(wiring.Pin, $"the {wiring.Key} button", wiring.ActiveHigh ? PinMode.InputPullDown : PinMode.InputPullUp);
-    }
+    public PinGroup Inputs { get; } = lease.Open(
+        [new(wiring.Pin, $"the {wiring.Key} button", wiring.ActiveHigh ? PinMode.InputPullDown : PinMode.InputPullUp)],
+        watch: true);
 
     public TimeSpan SamplePeriod => TimeSpan.FromMilliseconds(5);
 
-    public bool IsTouched => _key.IsTouched;
+    public long? Due => _key.Due;
 
-    public void Sample(long now) => _key.Update((_gpio.Read(_wiring.Pin) == PinValue.High) == _wiring.ActiveHigh, now);
+    public void Sample(long now)
+    {
+        foreach (var (levels, time) in Inputs.TakeSamples(now))
+        {
+            _key.Update(isClosed: (levels != 0) == wiring.ActiveHigh, time);
+        }
+    }
 
     public void ReleaseKeys() => _key.Release();
 }

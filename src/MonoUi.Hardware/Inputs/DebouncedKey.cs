@@ -13,6 +13,9 @@ internal sealed class DebouncedKey(IKeySink sink, Key key, TimeSpan debounce)
     /// <summary>Whether the contact is closed or the key still held.</summary>
     public bool IsTouched => _isClosed || _isHeld;
 
+    /// <summary>When the contact will have rested long enough for its state to count, or null if it counts already.</summary>
+    public long? Due => _isClosed == _isHeld ? null : _changedAt + BusClock.Nanoseconds(debounce);
+
     public void Update(bool isClosed, long now)
     {
         if (isClosed != _isClosed)
@@ -20,7 +23,7 @@ internal sealed class DebouncedKey(IKeySink sink, Key key, TimeSpan debounce)
             (_isClosed, _changedAt) = (isClosed, now);
         }
 
-        if (isClosed == _isHeld || now - _changedAt < BusClock.Nanoseconds(debounce))
+        if (Due is null || now < Due)
         {
             return;
         }

@@ -42,7 +42,7 @@ public sealed class WiringFileTests : IDisposable
             version: 1
             module: ST7586S
             options: { gray: true, Offset: 8, rotate: 180 }
-            gpio: { chip: pinctrl-rp1, libgpiod: 2 }
+            gpio: { chip: pinctrl-rp1, libgpiod: 2, call-time: 2.9us }
             spi: { bus: 1, chip_select: 2, DC: GPIO25, RST: bcm 24, frequency: 2.5 MHz }
             backlight: { pwm: { chip: 2, channel: 1, frequency: 500Hz }, active-low: yes, level: 0.5 }
             buttons: { back: 5, cw: { pin: 6, active-high: true } }
@@ -65,6 +65,7 @@ public sealed class WiringFileTests : IDisposable
             file.Controls.Take(3));
         Assert.Equal([null, Key.F1], Assert.IsType<KeypadWiring>(file.Controls[3]).Keys[0]);
         Assert.Equal(("pinctrl-rp1", GpioLibrary.Libgpiod2), (file.Board.GpioChip, file.Board.GpioLibrary));
+        Assert.Equal(2900, file.Board.GpioCallTime.TotalNanoseconds);
         Assert.Equal((0.5, new Recovery(TimeSpan.FromSeconds(2))), (file.Brightness, file.Recovery));
         Assert.Superset(
             new HashSet<string> { "gray=on", "offset=8", "rotate=180" },
@@ -95,6 +96,7 @@ public sealed class WiringFileTests : IDisposable
     [InlineData(Lcd + "buttons: { up: 24 }", "3:16: GPIO 24 is used for both E and button up")]
     [InlineData(Lcd + "buttons: { entre: 4 }", "3:12: Unknown key 'entre'. Did you mean 'enter'?")]
     [InlineData(Lcd + "keypad: { rows: [1], columns: [2, 3], keys: [[up]] }", "3:46: The keys must be 1 lists of 2")]
+    [InlineData(Lcd + "gpio: { call-time: 3s }", "3:20: Expected a time of up to 1s")]
     [InlineData(Lcd + "debounce: 10", "3:11: Expected a time")]
     [InlineData(Lcd + "debounce: 10s", "3:11: Expected a time of up to 1s")]
     [InlineData(Lcd + "backlight: { level: 80 }", "3:21: Expected a number from 0 to 1")]

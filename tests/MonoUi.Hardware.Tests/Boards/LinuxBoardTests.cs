@@ -4,7 +4,7 @@ using MonoUi.Hardware.Tests.Doubles;
 
 namespace MonoUi.Hardware.Tests.Boards;
 
-/// <summary>The board's file system is a temporary folder here, and both versions of libgpiod are doubles.</summary>
+/// <summary>The board's file system is a temporary folder here, and so it passes for an old kernel. libgpiod is a double.</summary>
 public sealed class LinuxBoardTests : IDisposable
 {
     private readonly TempFolder _root = new();
@@ -121,7 +121,7 @@ public sealed class LinuxBoardTests : IDisposable
         var doubles = versions.Select(version => new Libgpiod(version, () => _installed.Contains(version), () => _chips, number =>
         {
             opened = (version, number);
-            return new FakeGpioDriver(new FakeBoard());
+            return new FakeBoard().OpenGpio();
         }));
         new LinuxBoard(_root.Root, [.. doubles]) { GpioChip = chip, GpioLibrary = library }.OpenGpio().Dispose();
         return opened;

@@ -162,7 +162,7 @@ public sealed class ControlPanelTests : IDisposable
     {
         Open(new EncoderWiring(A, B) { Switch = Switch }, Keypad);
         _board.Sense = _ => null;
-        Assert.Equal(0, Allocations.Of(_panel!.Sample));
+        Assert.Equal(0, Allocations.Of(() => _panel!.Sample()));
     }
 
     private void Open(params InputWiring[] controls)
