@@ -54,7 +54,7 @@ internal sealed class ScreenDocument
             "Screens by name, for actions to open. Without 'screen', the first is home."),
         new(
             "values",
-            FieldType.MapOf(FieldType.AnyOf(FieldType.Text, FieldType.Group(ValueTable.TypedFields))),
+            FieldType.MapOf(FieldType.AnyOf(FieldType.Text, FieldType.Numbers, FieldType.Group(ValueTable.TypedFields))),
             "Values by name."),
         new("lists", FieldType.MapOf(FieldType.Texts), "Rows by name, for menus with a 'source'. C# code can replace them."),
         new("settings", FieldType.ListOf(FieldType.Name), "The values that a settings file keeps."),

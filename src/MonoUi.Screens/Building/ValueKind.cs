@@ -17,6 +17,7 @@ internal abstract class ValueKind(string name, string description, Type type)
         new Typed<DateOnly>("date", "a date, such as 2026-03-14", default),
         new Typed<IPAddress>("address", "an IP address, such as 192.168.1.20", IPAddress.Any),
         new Typed<string>("text", "text", ""),
+        new Typed<double[]>("numbers", "a list of numbers, such as 3, 8, 5", []),
     ];
 
     public string Name => name;

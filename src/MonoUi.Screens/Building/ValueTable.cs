@@ -36,7 +36,7 @@ internal sealed class ValueTable
 
     public static Field[] TypedFields { get; } =
     [
-        new("value", FieldType.Text, "What it holds at first."),
+        new("value", FieldType.AnyOf(FieldType.Text, FieldType.Numbers), "What it holds at first."),
         new("type", FieldType.OneOf(ValueKind.All.Select(kind => kind.Name)), "Its type, where the guess would be wrong."),
     ];
 
@@ -117,7 +117,15 @@ internal sealed class ValueTable
 
         var fields = node is YamlMap ? node.AsFields("value", TypedFields.Select(field => field.Key)) : null;
         var written = fields is null ? node : fields.Required("value");
-        var scalar = written as YamlScalar ?? throw written.Expected("a number, switch or text", "A list belongs under 'lists'.");
+        if (written is not (YamlScalar or YamlMap) && fields?["type"] is null or YamlScalar { Text: "numbers" }
+            && written.AsList().All(item => (item as YamlScalar)?.ToDouble() is not null))
+        {
+            _values[key.Text] = new Value<double[]>([.. written.AsList().Select(item => item.AsDouble())]);
+            return;
+        }
+
+        var scalar = written as YamlScalar ?? throw written.Expected(
+            "a number, switch or text", "A list belongs under 'lists', unless it holds only numbers.");
         if (fields?["type"]?.AsChoice("type", [.. ValueKind.All.Select(kind => (kind.Name, kind))]) is { } type)
         {
             _values[key.Text] = type.Create(scalar.Text) ?? throw scalar.Expected(type.Description);

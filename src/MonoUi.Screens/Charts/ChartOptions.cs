@@ -44,6 +44,23 @@ public sealed record ChartOptions
 
     internal double? XMaximum { get; init; }
 
+    internal AxisScale XScale { get; init; }
+
+    internal AxisScale YScale { get; init; }
+
+    internal double? RightMinimum { get; init; }
+
+    internal double? RightMaximum { get; init; }
+
+    internal string RightUnit { get; init; } = "";
+
+    internal AxisScale RightScale { get; init; }
+
+    /// <summary>How many of the file's columns, counted from the last, have the right axis.</summary>
+    internal int RightColumns { get; init; }
+
+    internal bool ShowCursor { get; init; }
+
     internal bool Sweep { get; init; }
 
     internal bool ShowAxes { get; init; } = true;
@@ -59,8 +76,14 @@ public sealed record ChartOptions
     {
         Chart chart = type switch
         {
-            ChartType.Bar => new BarChart(series) { Categories = categories, Stacked = Stacked },
-            ChartType.Scatter => new ScatterChart(series) { XMinimum = XMinimum, XMaximum = XMaximum },
+            ChartType.Bar => new BarChart(series) { Categories = categories, Stacked = Stacked, ShowCursor = ShowCursor },
+            ChartType.Scatter => new ScatterChart(series)
+            {
+                XMinimum = XMinimum,
+                XMaximum = XMaximum,
+                XScale = XScale,
+                ShowCursor = ShowCursor,
+            },
             ChartType.Histogram => new Histogram(series[0]) { XMinimum = XMinimum, XMaximum = XMaximum, Bins = Bins },
             ChartType.Sparkline => new Sparkline(series[0]) { ShowReading = ShowReading },
             _ => new LineChart(series)
@@ -70,13 +93,23 @@ public sealed record ChartOptions
                 Categories = categories,
                 XMinimum = XMinimum,
                 XMaximum = XMaximum,
+                XScale = XScale,
+                ShowCursor = ShowCursor,
             },
         };
+        return Configure(chart);
+    }
+
+    /// <summary>Gives a chart the settings that its kind shares with others.</summary>
+    internal Chart Configure(Chart chart)
+    {
         (chart.Title, chart.Unit, chart.Format) = (Title, Unit, Format);
-        (chart.Minimum, chart.Maximum, chart.Thresholds) = (Minimum, Maximum, Thresholds);
+        (chart.Minimum, chart.Maximum, chart.YScale, chart.Thresholds) = (Minimum, Maximum, YScale, Thresholds);
         if (chart is AxisChart withAxes)
         {
             (withAxes.Step, withAxes.ShowAxes, withAxes.ShowGrid, withAxes.ShowLegend) = (Step, ShowAxes, ShowGrid, ShowLegend);
+            (withAxes.RightMinimum, withAxes.RightMaximum) = (RightMinimum, RightMaximum);
+            (withAxes.RightUnit, withAxes.RightScale) = (RightUnit, RightScale);
         }
 
         return chart;

@@ -26,9 +26,11 @@ public sealed class DataChart
             : Enumerable.Range(1, data.Y[0].Values.Length).Select(row => (double)row).ToArray();
         var rows = data.Y.Select(one => Arrange(one.X ?? x, one.Values)).ToArray();
         _series = [.. rows.Select((one, index) => one.X.IsEmpty || _type == ChartType.Bar
-            ? new Series(data.Y[index].Name, one.Y)
-            : new Series(data.Y[index].Name, one.X, one.Y) { XIsTime = data.XKind == DataKind.Time })];
+            ? new Series(data.Y[index].Name, one.Y) { Axis = SideOf(index) }
+            : new Series(data.Y[index].Name, one.X, one.Y) { XIsTime = data.XKind == DataKind.Time, Axis = SideOf(index) })];
         _first = rows[0];
+
+        AxisSide SideOf(int column) => column < rows.Length - options.RightColumns ? AxisSide.Left : AxisSide.Right;
     }
 
     /// <summary>One line for each thing in the file that was left out or assumed.</summary>

@@ -26,6 +26,7 @@ internal static class ChartKinds
         Format,
         new("min|minimum", FieldType.Number, "The number at the bottom."),
         new("max|maximum", FieldType.Number, "The number at the top."),
+        new("y-scale|scale", FieldType.Choice<AxisScale>(), "Whether the y axis is logarithmic."),
         new("thresholds", FieldType.ListOf(FieldType.AnyOf(FieldType.Reading, FieldType.Group(ThresholdFields))), "Limit lines."),
     ];
 
@@ -45,14 +46,36 @@ internal static class ChartKinds
         new("x-max|x-maximum", FieldType.Number, "The x at the right."),
     ];
 
+    private static readonly Field XScale = new("x-scale", FieldType.Choice<AxisScale>(), "Whether the x axis is logarithmic.");
+
+    private static readonly Field[] OfSeveralSeries =
+    [
+        .. ChartSources.Several,
+        new("right-min|right-minimum", FieldType.Number, "The number at the bottom of the right axis."),
+        new("right-max|right-maximum", FieldType.Number, "The number at the top of the right axis."),
+        new("right-unit", FieldType.Text, "The unit of the series on the right axis."),
+        new("right-scale", FieldType.Choice<AxisScale>(), "Whether the right axis is logarithmic."),
+        new("cursor|show-cursor", FieldType.Switch, "Whether keys move a cursor that reads the samples."),
+    ];
+
+    private static readonly Field[] MeterFields =
+    [
+        new("bind", FieldType.Name, "A value that holds a list of numbers, one for each bar."),
+        ChartSources.Values,
+        .. Basics,
+        Categories,
+        new("peak-hold", FieldType.Duration, "How long a peak stays marked; 1s unless told otherwise."),
+    ];
+
     public static Kind<Widget>[] All { get; } =
     [
         new(
             "line-chart",
             "Lines, steps or areas; with 'bind', a live chart.",
             [
-                .. ChartSources.Several,
+                .. OfSeveralSeries,
                 .. WithXRange,
+                XScale,
                 Categories,
                 new("shape", FieldType.Choice<LineShape>(), "How samples are joined."),
                 new("sweep", FieldType.Switch, "Whether live samples overwrite the oldest instead of scrolling."),
@@ -61,10 +84,10 @@ internal static class ChartKinds
         new(
             "bar-chart",
             "A bar for each sample.",
-            [.. ChartSources.Several, .. WithAxes, Categories, new("stacked", FieldType.Switch, "Whether the series stack.")],
+            [.. OfSeveralSeries, .. WithAxes, Categories, new("stacked", FieldType.Switch, "Whether the series stack.")],
             spec => ChartSources.Build(
                 spec,
-                ReadAxes(spec, ChartType.Bar) with
+                ReadSeveral(spec, ReadAxes(spec, ChartType.Bar)) with
                 {
                     Categories = ReadCategories(spec),
                     Stacked = spec.Switch("stacked") ?? false,
@@ -72,8 +95,8 @@ internal static class ChartKinds
         new(
             "scatter-chart",
             "A marker for each point.",
-            [.. ChartSources.Several, .. WithXRange],
-            spec => ChartSources.Build(spec, ReadXRange(spec, ChartType.Scatter))),
+            [.. OfSeveralSeries, .. WithXRange, XScale],
+            spec => ChartSources.Build(spec, ReadPoints(spec, ChartType.Scatter))),
         new(
             "histogram",
             "How samples are spread.",
@@ -86,6 +109,8 @@ internal static class ChartKinds
             [.. ChartSources.Single, .. Basics, new("show-reading", FieldType.Switch, "Whether the latest sample shows.")],
             spec => ChartSources.Build(
                 spec, ReadBasics(spec, ChartType.Sparkline) with { ShowReading = spec.Switch("show-reading") ?? true })),
+        new("spectrum", "Upright bars that hold their peaks.", MeterFields, spec => BuildMeter(spec, isHorizontal: false)),
+        new("level-meter", "Rows of bars that hold their peaks.", MeterFields, spec => BuildMeter(spec, isHorizontal: true)),
         new(
             "gauge",
             "A needle on a dial; 0 to 100 unless told otherwise.",
@@ -110,9 +135,17 @@ internal static class ChartKinds
             LineShape.Area => ChartType.Area,
             _ => ChartType.Line,
         };
-        var options = ReadXRange(spec, type) with { Categories = ReadCategories(spec), Sweep = spec.Switch("sweep") ?? false };
+        var options = ReadPoints(spec, type) with { Categories = ReadCategories(spec), Sweep = spec.Switch("sweep") ?? false };
         return ChartSources.Build(spec, options);
     }
+
+    private static Chart BuildMeter(Spec spec, bool isHorizontal) => ReadBasics(spec, ChartType.Bar).Configure(
+        new LevelMeter(ChartSources.ReadLevels(spec))
+        {
+            Horizontal = isHorizontal,
+            Categories = ReadCategories(spec),
+            PeakHold = spec["peak-hold"]?.AsDuration() ?? TimeSpan.FromSeconds(1),
+        });
 
     private static Gauge BuildGauge(Spec spec)
     {
@@ -140,6 +173,7 @@ internal static class ChartKinds
             Format = spec.Text("format"),
             Minimum = minimum,
             Maximum = maximum,
+            YScale = ReadScale(spec, "y-scale", "min", "max"),
             Thresholds = [.. spec.List("thresholds").Select(node => ReadThreshold(spec, node))],
         };
     }
@@ -158,6 +192,30 @@ internal static class ChartKinds
     {
         var (minimum, maximum) = ReadRange(spec, "x-min", "x-max");
         return ReadAxes(spec, type) with { XMinimum = minimum, XMaximum = maximum };
+    }
+
+    private static ChartOptions ReadPoints(Spec spec, ChartType type) =>
+        ReadSeveral(spec, ReadXRange(spec, type)) with { XScale = ReadScale(spec, "x-scale", "x-min", "x-max") };
+
+    private static ChartOptions ReadSeveral(Spec spec, ChartOptions options)
+    {
+        var (minimum, maximum) = ReadRange(spec, "right-min", "right-max");
+        return options with
+        {
+            RightMinimum = minimum,
+            RightMaximum = maximum,
+            RightUnit = spec.Text("right-unit") ?? "",
+            RightScale = ReadScale(spec, "right-scale", "right-min", "right-max"),
+            ShowCursor = spec.Switch("cursor") ?? false,
+        };
+    }
+
+    private static AxisScale ReadScale(Spec spec, string key, params string[] ends)
+    {
+        var scale = spec.Choice<AxisScale>(key) ?? AxisScale.Linear;
+        return scale == AxisScale.Log && Array.Find(ends, end => spec.Number(end) <= 0) is { } faulty
+            ? throw spec.Required(faulty).Expected("a number above 0, as the axis is logarithmic")
+            : scale;
     }
 
     private static (double? Minimum, double? Maximum) ReadRange(Spec spec, string low, string high) =>

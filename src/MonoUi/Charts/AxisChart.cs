@@ -1,6 +1,7 @@
 using MonoUi.Cells;
 using MonoUi.Charts.Plotting;
 using MonoUi.Graphics;
+using MonoUi.Input;
 using MonoUi.Widgets;
 
 namespace MonoUi.Charts;
@@ -10,6 +11,8 @@ public abstract class AxisChart : Chart
 {
     private const int PreferredDots = 40;
     private const int PreferredRows = 2;
+
+    private bool _hasTakenCursor;
 
     private protected AxisChart(IEnumerable<Series> series)
         : base(series)
@@ -28,7 +31,28 @@ public abstract class AxisChart : Chart
     /// <summary>Whether the names of the series show, and the latest sample of a single live one.</summary>
     public bool ShowLegend { get; set => field = Restyle(value); } = true;
 
-    internal override AxisSettings YSettings => new(Minimum, Maximum, Step);
+    /// <summary>The number at the bottom of the right axis, which a series takes by its <see cref="Series.Axis"/>.</summary>
+    public double? RightMinimum { get; set => field = Restyle(value); }
+
+    /// <summary>The number at the top of the right axis.</summary>
+    public double? RightMaximum { get; set => field = Restyle(value); }
+
+    /// <summary>The unit of the series on the right axis.</summary>
+    public string RightUnit { get; set => field = Restyle(value); } = "";
+
+    /// <summary>Whether the right axis is logarithmic.</summary>
+    public AxisScale RightScale { get; set => field = Restyle(value); }
+
+    /// <summary>Whether it takes the focus, and has a cursor that keys move to read samples. A histogram has none.</summary>
+    /// <remarks>Where other widgets take the focus too, enter takes hold of the cursor, and enter or back lets go.</remarks>
+    public bool ShowCursor { get => Cursor is not null; init => Cursor = value ? new ChartCursor(this) : null; }
+
+    internal ChartCursor? Cursor { get; private init; }
+
+    /// <summary>Whether a turn of the encoder moves the cursor, rather than the focus.</summary>
+    internal bool HoldsCursor => _hasTakenCursor || IsOnlyFocus;
+
+    internal override AxisSettings YSettings => base.YSettings with { Step = Step };
 
     /// <summary>The trace whose latest sample is shown as a number.</summary>
     internal virtual Trace? ReadingTrace => null;
@@ -43,7 +67,18 @@ public abstract class AxisChart : Chart
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Both;
 
+    /// <inheritdoc/>
+    protected override bool IsFocusable => ShowCursor;
+
     private protected override bool KeepsSpacing => ShowAxes;
+
+    internal override AxisSettings SettingsOf(AxisSide side) =>
+        side == AxisSide.Left ? YSettings : new(RightMinimum, RightMaximum) { IsLog = RightScale == AxisScale.Log };
+
+    internal override string UnitOf(AxisSide side) => side == AxisSide.Left ? Unit : RightUnit;
+
+    /// <inheritdoc/>
+    protected internal override void OnBlur() => _hasTakenCursor = false;
 
     /// <summary>Draws what stands for a series in the legend, filling the canvas.</summary>
     internal abstract void PaintKey(Canvas key, Trace trace);
@@ -51,11 +86,14 @@ public abstract class AxisChart : Chart
     /// <summary>The x axis for a plot of this width.</summary>
     internal abstract XAxis AxisFor(int width);
 
-    /// <summary>What the y axis must take in.</summary>
-    internal virtual Extent ExtentFor(int width) => SampleExtent;
+    /// <summary>What a y axis must take in.</summary>
+    internal virtual Extent ExtentFor(int width, AxisSide side) => ExtentOn(side);
 
     /// <summary>Where a trace's samples fall.</summary>
     internal virtual SampleColumns ColumnsOf(Trace trace, Plot plot) => new(trace, plot.X, plot.Canvas.Width, sweeps: false);
+
+    /// <summary>The column of one sample.</summary>
+    internal virtual int ColumnOf(Trace trace, int index, Plot plot) => ColumnsOf(trace, plot)[index];
 
     /// <summary>Whether samples show as single dots, which those of a grid would pass for.</summary>
     internal virtual bool DrawsLoneDots(Plot plot) => false;
@@ -63,6 +101,33 @@ public abstract class AxisChart : Chart
     internal abstract void PaintPlot(Plot plot);
 
     private protected abstract void PaintCells(CellCanvas cells);
+
+    /// <inheritdoc/>
+    protected override void OnAttached()
+    {
+        SettingsOf(AxisSide.Right).ThrowIfInvalid($"{GetType().Name}, right axis");
+        base.OnAttached();
+    }
+
+    /// <inheritdoc/>
+    protected override bool OnKey(KeyPress press)
+    {
+        if (HoldsCursor && press.Movement + press.Sideways is not 0 and var direction)
+        {
+            Cursor?.Move(direction, press.Streak, Bounds.Width);
+        }
+        else if ((press.Key == Key.Enter && !IsOnlyFocus) || (press.Key == Key.Back && _hasTakenCursor))
+        {
+            _hasTakenCursor = !_hasTakenCursor;
+        }
+        else
+        {
+            return false;
+        }
+
+        Invalidate();
+        return true;
+    }
 
     /// <inheritdoc/>
     protected override Size Measure(Size available) => new(available.Width, Panel.IsCharacter ? PreferredRows : PreferredDots);
@@ -85,7 +150,7 @@ public abstract class AxisChart : Chart
         }
         else
         {
-            PaintCells(cells);
+            PaintCells(Cursor?.Readout.Paint(cells) ?? cells);
         }
     }
 }

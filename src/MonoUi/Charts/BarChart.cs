@@ -49,9 +49,9 @@ public sealed class BarChart(params IEnumerable<Series> series) : AxisChart(seri
         return new XAxis(Categories.Count > 0 ? XLabels.Categories : XLabels.None, slots.Scale);
     }
 
-    internal override Extent ExtentFor(int width)
+    internal override Extent ExtentFor(int width, AxisSide side)
     {
-        var extent = SampleExtent.With(0);
+        var extent = ExtentOn(side).With(0);
         for (var group = Stacked ? Groups - 1 : -1; group >= 0; group--)
         {
             var (below, above) = (0.0, 0.0);
@@ -66,6 +66,8 @@ public sealed class BarChart(params IEnumerable<Series> series) : AxisChart(seri
 
         return extent is { Low: 0, High: 0 } ? extent.With(1) : extent;
     }
+
+    internal override int ColumnOf(Trace trace, int index, Plot plot) => plot.ColumnOf(index);
 
     internal override void PaintKey(Canvas key, Trace trace) =>
         new Plot(key, default, default).DrawBar(0, key.Width, 0, key.Height - 1, SeriesLooks.BarOf(trace, key.Depth));
@@ -82,14 +84,25 @@ public sealed class BarChart(params IEnumerable<Series> series) : AxisChart(seri
         plot.Canvas.DrawLine(0, plot.Baseline, plot.Canvas.Width - 1, plot.Baseline, Brush.On);
     }
 
+    /// <inheritdoc/>
+    protected override void OnAttached()
+    {
+        if (Stacked && HasRightAxis)
+        {
+            throw new ArgumentException("BarChart: stacked series share one axis, so none can have the right one.");
+        }
+
+        base.OnAttached();
+    }
+
     private protected override void PaintCells(CellCanvas cells) => (_cells ??= new CellBarChart(this)).Paint(cells);
 
-    private void PaintGroup(Plot plot, BarSlots slots, int group)
+    private void PaintGroup(Plot shared, BarSlots slots, int group)
     {
         var (below, above) = (0.0, 0.0);
         foreach (var trace in Traces)
         {
-            var sample = trace[group];
+            var (sample, plot) = (trace[group], shared.On(trace.Side));
             if (sample is double.NaN or 0)
             {
                 continue;

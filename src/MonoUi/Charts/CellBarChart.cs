@@ -15,17 +15,11 @@ internal sealed class CellBarChart(BarChart chart)
 
     private readonly CellChart _parts = new(chart);
     private readonly CategoryNames _names = new(chart.Categories);
-    private double[] _columns = [];
+    private (double Value, AxisSide Side)[] _columns = [];
 
     public void Paint(CellCanvas cells)
     {
-        var (groups, extent) = (chart.Groups, Extent.None.With(0));
-        for (var index = 0; index < groups * chart.BarsPerGroup; index++)
-        {
-            extent = extent.With(ValueOf(index / chart.BarsPerGroup, index % chart.BarsPerGroup));
-        }
-
-        var scale = _parts.ScaleFor(extent is { Low: 0, High: 0 } ? extent.With(1) : extent);
+        var (groups, scale, rightScale) = (chart.Groups, ScaleOf(AxisSide.Left), ScaleOf(AxisSide.Right));
         var isWide = cells.Width >= LeastRowColumns;
         var fitsRows = isWide && groups <= cells.Height && chart is { BarsPerGroup: 1, Categories.Count: > 0 };
         if (fitsRows && scale.Minimum >= 0)
@@ -36,13 +30,32 @@ internal sealed class CellBarChart(BarChart chart)
 
         var area = _parts.PaintTitle(cells, null);
         var hasLabels = chart is { ShowAxes: true, Categories.Count: > 0 } && area.Height >= 2;
-        var bars = _parts.PaintRange(area.Slice(new Rect(0, 0, area.Width, area.Height - (hasLabels ? 1 : 0))), scale);
+        var bars = _parts.PaintRanges(
+            area.Slice(new Rect(0, 0, area.Width, area.Height - (hasLabels ? 1 : 0))), scale, rightScale);
         var slots = new BarSlots(bars.Width, groups, chart.BarsPerGroup, WidestBar);
-        PaintUpright(bars, slots, scale);
+        PaintUpright(bars, slots, scale, rightScale);
+        if (chart.Cursor is { } cursor)
+        {
+            CellChart.PaintCursor(bars, slots.LeftOf(cursor.Index, 0) + ((slots.GroupWidth - 1) / 2));
+        }
+
         if (hasLabels)
         {
-            PaintLabels(area.Slice(new Rect(area.Width - bars.Width, bars.Height, bars.Width, 1)), slots);
+            CellChart.PaintNames(area.Slice(new Rect(_parts.RangeColumns, bars.Height, bars.Width, 1)), slots, _names);
         }
+    }
+
+    private AxisSide SideOf(int bar) => chart.HasRightAxis ? chart.Traces[bar].Side : AxisSide.Left;
+
+    private Scale ScaleOf(AxisSide side)
+    {
+        var extent = Extent.None.With(0);
+        for (int index = 0, bars = chart.BarsPerGroup, count = chart.Groups * bars; index < count; index++)
+        {
+            extent = SideOf(index % bars) == side ? extent.With(ValueOf(index / bars, index % bars)) : extent;
+        }
+
+        return _parts.ScaleFor(extent is { Low: 0, High: 0 } ? extent.With(1) : extent, side);
     }
 
     private double ValueOf(int group, int bar)
@@ -69,7 +82,7 @@ internal sealed class CellBarChart(BarChart chart)
             decimals = trace.Decimals <= decimals || decimals is null ? decimals : trace.Decimals;
         }
 
-        return chart.Reading(ValueOf(group, 0), decimals);
+        return chart.Reading(ValueOf(group, 0), decimals, chart.Unit);
     }
 
     private ReadOnlySpan<char> NameOf(int group, bool isShort) =>
@@ -85,20 +98,21 @@ internal sealed class CellBarChart(BarChart chart)
         }
 
         var isShort = name > cells.Width * 2 / 5;
-        name = Math.Min(name, cells.Width * 2 / 5);
+        name = Math.Min(name, Math.Min(cells.Width * 2 / 5, Math.Max(0, cells.Width - reading - 1)));
         for (var group = 0; group < chart.Groups; group++)
         {
             CellChart.WriteFitted(cells, 0, group, NameOf(group, isShort), name);
-            CellChart.WriteRight(cells, cells.Width, group, ReadingOf(group));
+            ReadingOf(group);
+            CellChart.WriteRight(cells, cells.Width, group, chart.ReadingWithin(cells.Width, default, cells.Faults));
             var bar = new Rect(name + 1, group, Math.Max(0, cells.Width - name - reading - 2), 1);
             CellBars.DrawHorizontal(cells.Slice(bar), scale.FractionOf(ValueOf(group, 0)));
         }
     }
 
-    private void PaintUpright(CellCanvas cells, BarSlots slots, Scale scale)
+    private void PaintUpright(CellCanvas cells, BarSlots slots, Scale leftScale, Scale rightScale)
     {
-        _columns = _columns.Length < cells.Width ? new double[cells.Width] : _columns;
-        Array.Fill(_columns, double.NaN);
+        _columns = _columns.Length < cells.Width ? new (double, AxisSide)[cells.Width] : _columns;
+        Array.Fill(_columns, (double.NaN, AxisSide.Left));
         for (int group = 0, groups = chart.Groups; group < groups; group++)
         {
             for (var bar = 0; bar < chart.BarsPerGroup; bar++)
@@ -106,26 +120,28 @@ internal sealed class CellBarChart(BarChart chart)
                 var (value, left) = (ValueOf(group, bar), slots.LeftOf(group, bar));
                 for (var column = left; column < Math.Min(left + slots.BarWidth, cells.Width) && !double.IsNaN(value); column++)
                 {
-                    _columns[column] = Math.Abs(_columns[column]) > Math.Abs(value) ? _columns[column] : value;
+                    var held = _columns[column];
+                    _columns[column] = Math.Abs(held.Value) > Math.Abs(value) ? held : (value, SideOf(bar));
                 }
             }
         }
 
-        if (scale.Minimum >= 0)
+        if (leftScale.Minimum >= 0)
         {
-            _parts.PaintThresholds(cells, scale);
+            _parts.PaintThresholds(cells, leftScale);
         }
 
         for (var column = 0; column < cells.Width; column++)
         {
+            var (value, scale) = (_columns[column].Value, _columns[column].Side == AxisSide.Left ? leftScale : rightScale);
             if (scale.Minimum >= 0 || (cells.Height < 2 && scale.Maximum > 0))
             {
-                var isNothing = _columns[column] == 0 && scale.Minimum == 0;
-                CellChart.PaintColumn(cells, column, isNothing ? double.NaN : scale.FractionOf(_columns[column]));
+                var isNothing = value == 0 && (scale.Minimum == 0 || scale.IsLog);
+                CellChart.PaintColumn(cells, column, isNothing ? double.NaN : scale.FractionOf(value));
             }
-            else if (!double.IsNaN(_columns[column]))
+            else if (!double.IsNaN(value))
             {
-                PaintTwoWay(cells, column, _columns[column], scale);
+                PaintTwoWay(cells, column, value, scale);
             }
         }
     }
@@ -144,22 +160,6 @@ internal sealed class CellBarChart(BarChart chart)
         {
             var level = CellBars.Level(cells.Format, Math.Sign(value) * Math.Min(cellHeight, dots - (row * cellHeight)));
             cells.Put(column, value > 0 ? above - 1 - row : above + row, level);
-        }
-    }
-
-    // Words are cut to their slots; a number or a date is written whole, and its neighbours are left out.
-    private void PaintLabels(CellCanvas row, BarSlots slots)
-    {
-        for (int group = 0, free = 0; group < chart.Categories.Count && free < row.Width; group++)
-        {
-            var name = NameOf(group, isShort: true);
-            var left = slots.LeftOf(group, 0);
-            var isCut = slots.Pitch >= 1 && !CategoryNames.HasDigits(name);
-            var room = isCut ? Math.Max(1, (int)slots.Pitch - 1) : CellText.Measure(name);
-            if (left >= free && (isCut || left + room <= row.Width))
-            {
-                free = left + CellChart.WriteFitted(row, left, 0, name, room) + (isCut ? 0 : 1);
-            }
         }
     }
 }

@@ -1,6 +1,8 @@
 using MonoUi.Cells;
 using MonoUi.Charts.Plotting;
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
+using MonoUi.Painting;
 
 namespace MonoUi.Charts;
 
@@ -15,9 +17,14 @@ internal sealed class CellChart(Chart chart)
     private readonly CellColumns _columns = new();
     private readonly LegendNames _names = new(Array.ConvertAll(chart.Traces, trace => trace.Series.Name));
 
+    /// <summary>The columns that the latest <see cref="PaintRange"/> took.</summary>
+    public int RangeColumns { get; private set; }
+
     private bool ShowsAxes => chart is not AxisChart { ShowAxes: false };
 
     private bool ShowsLegend => chart is not AxisChart { ShowLegend: false };
+
+    private ChartCursor? Cursor => (chart as AxisChart)?.Cursor;
 
     /// <summary>A bar from the bottom; even the least shows one dot, so that only NaN is a gap.</summary>
     public static void PaintColumn(CellCanvas cells, int column, double fraction)
@@ -34,13 +41,40 @@ internal sealed class CellChart(Chart chart)
     public static void WriteRight(CellCanvas cells, int right, int row, ReadOnlySpan<char> text) =>
         cells.Write(right - CellText.Measure(text), row, text);
 
-    public static int WriteFitted(CellCanvas cells, int column, int row, ReadOnlySpan<char> text, int room) =>
-        cells.Write(column, row, text[..CellText.Fit(text, Math.Max(0, room))]);
+    public static int WriteFitted(CellCanvas cells, int column, int row, ReadOnlySpan<char> text, int room)
+    {
+        var kept = text[..default(Typeface).FitWholeNumbers(text, room)];
+        if (kept.Length < text.Length)
+        {
+            cells.Faults?.Record(TextFaultKind.Cut, text);
+        }
+
+        return cells.Write(column, row, kept);
+    }
+
+    public static void PaintCursor(CellCanvas cells, int column) => cells.Fill(new Rect(column, 0, 1, cells.Height), '|');
+
+    /// <summary>Words are cut to their slots; a number or a date is written whole, and its neighbours are left out.</summary>
+    public static void PaintNames(CellCanvas row, BarSlots slots, CategoryNames names)
+    {
+        for (int group = 0, free = 0; group < names.Count && free < row.Width; group++)
+        {
+            var name = names.WithoutSharedWords(group);
+            var left = slots.LeftOf(group, 0);
+            var isCut = slots.Pitch >= 1 && !CategoryNames.HasDigits(name);
+            var room = isCut ? Math.Max(1, (int)slots.Pitch - 1) : CellText.Measure(name);
+            if (left >= free && (isCut || left + room <= row.Width))
+            {
+                free = left + WriteFitted(row, left, 0, name, room) + (isCut ? 0 : 1);
+            }
+        }
+    }
 
     public static CellCanvas Columns(CellCanvas cells, int left, int right) =>
         cells.Slice(new Rect(left, 0, Math.Max(0, right - left), cells.Height));
 
-    public Scale ScaleFor(Extent extent) => Scale.Rounded(extent.With(Extent.Of(chart.Levels)), RangeIntervals, chart.YSettings);
+    public Scale ScaleFor(Extent extent, AxisSide side = AxisSide.Left) =>
+        Scale.Rounded(extent.With(Extent.Of(chart.LevelsOn(side))), RangeIntervals, chart.SettingsOf(side));
 
     /// <summary>Gives the top row to the title and a trace's latest sample, if there is room, and returns the rest.</summary>
     public CellCanvas PaintTitle(CellCanvas cells, Trace? reading)
@@ -51,8 +85,9 @@ internal sealed class CellChart(Chart chart)
             return cells;
         }
 
-        var text = reading is null ? chart.Unit : chart.Reading(reading.Latest, reading.Decimals);
-        text = CellText.Measure(text) <= cells.Width ? text : default;
+        var text = reading is not null ? ReadingWithin(cells, reading)
+            : chart.HasRightAxis || CellText.Measure(chart.Unit) > cells.Width ? ""
+            : chart.Unit;
         WriteRight(cells, cells.Width, 0, text);
         WriteFitted(cells, 0, 0, heading, cells.Width - (text.IsEmpty ? 0 : CellText.Measure(text) + 1));
         return cells.Slice(new Rect(0, 1, cells.Width, cells.Height - 1));
@@ -63,7 +98,8 @@ internal sealed class CellChart(Chart chart)
     {
         _ends.FillWithEnds(scale);
         var width = Math.Max(_ends.Label(0).Length, _ends.Label(1).Length);
-        if (!ShowsAxes || cells.Height < 2 || width + 1 + LeastBarColumns > cells.Width)
+        RangeColumns = ShowsAxes && cells.Height >= 2 && width + 1 + LeastBarColumns <= cells.Width ? width + 1 : 0;
+        if (RangeColumns == 0)
         {
             return cells;
         }
@@ -71,6 +107,28 @@ internal sealed class CellChart(Chart chart)
         WriteRight(cells, width, 0, _ends.Label(1));
         WriteRight(cells, width, cells.Height - 1, _ends.Label(0));
         return Columns(cells, width + 1, cells.Width);
+    }
+
+    /// <summary>As <see cref="PaintRange"/>, and the right axis's ends on the right. Both show, or neither.</summary>
+    public CellCanvas PaintRanges(CellCanvas cells, Scale left, Scale right)
+    {
+        if (!chart.HasRightAxis)
+        {
+            return PaintRange(cells, left);
+        }
+
+        _ends.FillWithEnds(right);
+        var width = Math.Max(_ends.Label(0).Length, _ends.Label(1).Length);
+        var rest = PaintRange(Columns(cells, 0, cells.Width - width - 1), left);
+        if (RangeColumns == 0)
+        {
+            return cells;
+        }
+
+        _ends.FillWithEnds(right);
+        cells.Write(cells.Width - width, 0, _ends.Label(1));
+        cells.Write(cells.Width - width, cells.Height - 1, _ends.Label(0));
+        return rest;
     }
 
     /// <summary>Writes the ends of the scale at the ends of a row.</summary>
@@ -100,9 +158,10 @@ internal sealed class CellChart(Chart chart)
     {
         if (chart.Traces is [var only])
         {
-            var reading = only.Live is not null && ShowsLegend ? only : null;
+            var reading = only.Live is not null && ShowsLegend && Cursor is null ? only : null;
             var area = PaintTitle(cells, reading);
-            var needsReading = ShowsLegend && area.Height == cells.Height && (reading is not null || area.Height == 1);
+            var needsReading = ShowsLegend && Cursor is null
+                && area.Height == cells.Height && (reading is not null || area.Height == 1);
             var y = ScaleFor(only.Extent);
             area = needsReading ? PaintReading(area, only, ReadingColumns(only)) : area;
             PaintBars(PaintRange(area, y), only, (x, y), sweeps, shape);
@@ -116,7 +175,8 @@ internal sealed class CellChart(Chart chart)
         foreach (var trace in chart.Traces.AsSpan(0, bands))
         {
             var band = cells.Slice(new Rect(0, trace.Index * rows, cells.Width, rows));
-            PaintBars(ShowsLegend ? PaintBandLabels(band, trace) : band, trace, (x, ScaleFor(trace.Extent)), sweeps, shape);
+            var y = ScaleFor(trace.Extent, trace.Side);
+            PaintBars(ShowsLegend ? PaintBandLabels(band, trace) : band, trace, (x, y), sweeps, shape);
         }
     }
 
@@ -133,7 +193,7 @@ internal sealed class CellChart(Chart chart)
             cells = PaintName(cells, chart.Heading, Math.Min(CellText.Measure(chart.Heading), cells.Width / 2));
         }
 
-        var y = Scale.Tight(trace.Extent.With(Extent.Of(chart.Levels)), chart.Minimum, chart.Maximum);
+        var y = Scale.Tight(trace.Extent.With(Extent.Of(chart.Levels)), chart.YSettings);
         PaintBars(cells, trace, (x, y), sweeps: false, LineShape.Line);
     }
 
@@ -164,7 +224,7 @@ internal sealed class CellChart(Chart chart)
         var bars = PaintBandName(band, trace, Math.Max(reading, Math.Min(name, band.Width * 2 / 5)));
         if (bars.Width < band.Width)
         {
-            band.Write(0, 1, chart.Reading(trace.Latest, trace.Decimals));
+            band.Write(0, 1, chart.Reading(SampleShown(trace), trace));
         }
 
         return bars;
@@ -175,27 +235,37 @@ internal sealed class CellChart(Chart chart)
 
     private int ReadingColumns(Trace trace)
     {
-        int Columns(double number) => CellText.Measure(chart.Reading(number, trace.Decimals));
+        int Columns(double number) => CellText.Measure(chart.Reading(number, trace));
         var longest = trace.Extent.IsEmpty ? 0 : Math.Max(Columns(trace.Extent.Low), Columns(trace.Extent.High));
-        return Math.Max(Columns(trace.Latest), longest);
+        return Math.Max(Columns(SampleShown(trace)), longest);
     }
 
     private CellCanvas PaintReading(CellCanvas cells, Trace trace, int room)
     {
-        if (room + 1 + LeastBarColumns > cells.Width)
-        {
-            return cells;
-        }
+        var hasRoom = room + 1 + LeastBarColumns <= cells.Width;
+        var text = hasRoom ? ReadingWithin(cells, trace) : chart.Reading(SampleShown(trace), trace.Decimals, "");
+        text = hasRoom ? text : chart.ReadingWithin(cells.Width, default, cells.Faults);
+        WriteRight(cells, cells.Width, 0, text);
+        return Columns(cells, 0, cells.Width - (hasRoom ? room : CellText.Measure(text)) - 1);
+    }
 
-        WriteRight(cells, cells.Width, 0, chart.Reading(trace.Latest, trace.Decimals));
-        return Columns(cells, 0, cells.Width - room - 1);
+    private double SampleShown(Trace trace) => Cursor?.SampleOf(trace) ?? trace.Latest;
+
+    private ReadOnlySpan<char> ReadingWithin(CellCanvas cells, Trace trace)
+    {
+        chart.Reading(SampleShown(trace), trace);
+        return chart.ReadingWithin(cells.Width, default, cells.Faults);
     }
 
     private void PaintBars(CellCanvas cells, Trace trace, (Scale X, Scale Y) scales, bool sweeps, LineShape shape)
     {
         var places = new SampleColumns(trace, scales.X, cells.Width, sweeps);
         _columns.Gather(trace, places, shape, cells.Width);
-        PaintThresholds(cells, scales.Y);
+        if (trace.Side == AxisSide.Left)
+        {
+            PaintThresholds(cells, scales.Y);
+        }
+
         for (var column = 0; column < cells.Width; column++)
         {
             PaintColumn(cells, column, scales.Y.FractionOf(_columns.LevelOf(column, trace)));
@@ -204,6 +274,11 @@ internal sealed class CellChart(Chart chart)
         if (sweeps && trace is { Live: not null, Samples.Length: > 0 and var count })
         {
             cells.Fill(new Rect(places[count - 1] + 1, 0, 1, cells.Height), Cell.Blank);
+        }
+
+        if (Cursor?.IndexIn(trace) is >= 0 and var index)
+        {
+            PaintCursor(cells, places[index]);
         }
     }
 }

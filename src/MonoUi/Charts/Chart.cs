@@ -1,4 +1,6 @@
 using MonoUi.Charts.Plotting;
+using MonoUi.Diagnostics;
+using MonoUi.Painting;
 using MonoUi.Values;
 using MonoUi.Widgets;
 
@@ -14,7 +16,9 @@ public abstract class Chart : Widget
 
     private protected Chart(IEnumerable<Series> series)
     {
-        Traces = [.. series.Select((one, index) => new Trace(one ?? throw new ArgumentNullException(nameof(series)), index))];
+        Series[] all = [.. series.Select(one => one ?? throw new ArgumentNullException(nameof(series)))];
+        HasRightAxis = all.DistinctBy(one => one.Axis).Count() > 1;
+        Traces = [.. all.Select((one, index) => new Trace(one, index, HasRightAxis ? one.Axis : AxisSide.Left))];
         foreach (var signal in Traces.SelectMany(trace => trace.Series.Signals))
         {
             Watch(signal);
@@ -27,7 +31,7 @@ public abstract class Chart : Widget
     /// <summary>Follows the heading and readings, such as "°C". One that starts with a letter gets a space.</summary>
     public string Unit { get; set => field = Restyle(value); } = "";
 
-    /// <summary>The .NET number format of readings, such as "0.00"; null gives about three digits.</summary>
+    /// <summary>The format of readings, such as "0.00", "X2" or "m:ss"; null gives about three digits.</summary>
     public string? Format { get; set => field = Restyle(Readout.Checked(value)); }
 
     /// <summary>The number at the bottom.</summary>
@@ -35,6 +39,9 @@ public abstract class Chart : Widget
 
     /// <summary>The number at the top.</summary>
     public double? Maximum { get; set => field = Restyle(value); }
+
+    /// <summary>Whether the y axis is logarithmic. Samples that are not above zero then lie on its lower edge.</summary>
+    public AxisScale YScale { get; set => field = Restyle(value); }
 
     /// <summary>Lines across the chart.</summary>
     public IReadOnlyList<Threshold> Thresholds
@@ -51,10 +58,12 @@ public abstract class Chart : Widget
 
     internal Trace[] Traces { get; }
 
+    internal bool HasRightAxis { get; }
+
     /// <summary>The levels of the thresholds as of this frame.</summary>
     internal ReadOnlySpan<double> Levels => _levels;
 
-    internal virtual AxisSettings YSettings => new(Minimum, Maximum);
+    internal virtual AxisSettings YSettings => new(Minimum, Maximum) { IsLog = YScale == AxisScale.Log };
 
     internal string Heading => Title ?? (Traces is [var only] ? only.Series.Name : "");
 
@@ -66,24 +75,35 @@ public abstract class Chart : Widget
     /// <summary>The measured text around the plot, until a setting changes.</summary>
     private protected ChartFrame? Frame { get; set; }
 
-    /// <summary>What the samples of all series cover.</summary>
-    private protected Extent SampleExtent
+    /// <summary>What the samples of all series on one axis cover.</summary>
+    internal Extent ExtentOn(AxisSide side)
     {
-        get
+        var extent = Extent.None;
+        foreach (var trace in Traces)
         {
-            var extent = Extent.None;
-            foreach (var trace in Traces)
-            {
-                extent = extent.With(trace.Extent);
-            }
-
-            return extent;
+            extent = trace.Side == side ? extent.With(trace.Extent) : extent;
         }
+
+        return extent;
     }
 
+    /// <summary>The levels that an axis takes in. Thresholds belong to the left one.</summary>
+    internal ReadOnlySpan<double> LevelsOn(AxisSide side) => side == AxisSide.Left ? _levels : [];
+
+    internal virtual AxisSettings SettingsOf(AxisSide side) => YSettings;
+
+    internal virtual string UnitOf(AxisSide side) => Unit;
+
     /// <summary>The number and its unit as text, valid until the next call.</summary>
-    internal ReadOnlySpan<char> Reading(double number, int? decimals) =>
-        _readout.Write(number, Format, NumberStyle.ForReading(number, decimals), Unit);
+    internal ReadOnlySpan<char> Reading(double number, int? decimals, ReadOnlySpan<char> unit) =>
+        _readout.Write(number, Format, NumberStyle.ForReading(number, decimals), unit);
+
+    /// <summary>The same for a sample of a trace.</summary>
+    internal ReadOnlySpan<char> Reading(double number, Trace trace) => Reading(number, trace.Decimals, UnitOf(trace.Side));
+
+    /// <summary>The text of the latest <c>Reading</c> as it fits the room: whole, without its unit, or as ###.</summary>
+    internal ReadOnlySpan<char> ReadingWithin(int room, Typeface face, TextFaultLog? faults) =>
+        _readout.Within(room, face, faults);
 
     /// <inheritdoc/>
     protected override void OnAttached()
@@ -114,8 +134,9 @@ public abstract class Chart : Widget
     protected override void OnValueChanged(Value value) => Refresh();
 
     /// <summary>The x axis of evenly spaced or live samples, or of points.</summary>
-    private protected XAxis AxisOfSamples(bool sweeps, double? minimum = null, double? maximum = null)
+    private protected XAxis AxisOfSamples(bool sweeps, AxisSettings settings = default)
     {
+        var (minimum, maximum, _) = settings;
         var (extent, labels, leastStep) = (Extent.None, XLabels.None, 0.0);
         foreach (var trace in Traces)
         {
@@ -136,6 +157,11 @@ public abstract class Chart : Widget
             }
         }
 
+        if (settings.IsLog && labels == XLabels.Numbers)
+        {
+            return new XAxis(labels, Scale.Tight(extent, settings));
+        }
+
         // One moment in time gets a minute on each side, not a share of the years since 1970.
         var isMoment = labels == XLabels.Times && !extent.IsEmpty && Scale.IsFlat(extent.Low, extent.High);
         extent = isMoment ? new Extent(extent.Low - TimeTicks.Minute, extent.High + TimeTicks.Minute) : extent;
@@ -150,7 +176,8 @@ public abstract class Chart : Widget
         return setting;
     }
 
-    private void Refresh()
+    /// <summary>Takes the latest samples and levels.</summary>
+    private protected virtual void Refresh()
     {
         foreach (var trace in Traces)
         {

@@ -1,5 +1,6 @@
 using MonoUi.Charts.Plotting;
 using MonoUi.Graphics;
+using MonoUi.Painting;
 using MonoUi.Text;
 using MonoUi.Themes;
 
@@ -23,16 +24,16 @@ internal sealed class ChartHeader
     public ChartHeader(AxisChart chart, Theme theme)
     {
         _chart = chart;
-        _reading = chart.ShowLegend ? chart.ReadingTrace : null;
+        _reading = chart is { ShowLegend: true, Cursor: null } ? chart.ReadingTrace : null;
         _entries = chart.ShowLegend && chart.Traces.Length > 1
-            ? Array.FindAll(chart.Traces, trace => trace.Series.Name.Length > 0)
+            ? Array.FindAll(chart.Traces, trace => NameOf(trace).Length > 0)
             : [];
-        _names = new LegendNames(Array.ConvertAll(_entries, trace => trace.Series.Name));
+        _names = new LegendNames(Array.ConvertAll(_entries, NameOf));
         var heading = chart.ShowLegend ? chart.Heading : chart.Title ?? "";
-        _heading = _reading is not null || chart.Unit.Length == 0 ? heading
+        _heading = _reading is not null || chart.Unit.Length == 0 || chart.HasRightAxis ? heading
             : heading.Length == 0 ? chart.Unit.Trim()
             : $"{heading} ({chart.Unit.Trim()})";
-        _font = ChartText.FontFor(theme, [_heading, chart.Unit, .. _entries.Select(trace => trace.Series.Name)]);
+        _font = ChartText.FontFor(theme, [_heading, chart.Unit, .. _names.Whole]);
     }
 
     private int RowHeight => _font.LineHeight + 1;
@@ -70,9 +71,17 @@ internal sealed class ChartHeader
             return 0;
         }
 
-        var text = _chart.Reading(_reading.Latest, _reading.Decimals);
-        var width = _font.Measure(text) - 1;
-        return width <= canvas.Width ? canvas.DrawText(text, canvas.Width - width, 0, _font, Brush.On) + EntryGap : 0;
+        _chart.Reading(_reading.Latest, _reading);
+        var text = _chart.ReadingWithin(canvas.Width + 1, new Typeface(_font), canvas.Faults);
+        return canvas.DrawText(text, canvas.Width + 1 - _font.Measure(text), 0, _font, Brush.On) + EntryGap;
+    }
+
+    // With two axes, each name has its own unit, and an arrow leads to the right one.
+    private string NameOf(Trace trace)
+    {
+        var (name, unit) = (trace.Series.Name, _chart.UnitOf(trace.Side).Trim());
+        name = !_chart.HasRightAxis || unit.Length == 0 ? name : name.Length == 0 ? unit : $"{name} ({unit})";
+        return trace.Side == AxisSide.Right ? $"{name}→" : name;
     }
 
     private int EntryWidth(string name, int nameRoom) => KeyWidth + KeyGap + Math.Min(nameRoom, _font.Measure(name) - 1);

@@ -1,6 +1,8 @@
 using MonoUi.Cells;
 using MonoUi.Charts.Plotting;
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
+using MonoUi.Painting;
 using MonoUi.Text;
 using MonoUi.Values;
 using MonoUi.Widgets;
@@ -94,7 +96,7 @@ public sealed class Gauge : Widget
             area = area with { X = left + beside.Size.Width + Gap, Width = text.Width };
         }
 
-        ChartText.DrawCentered(canvas.Slice(area), ReadingOf(_shown), 0, font);
+        ChartText.DrawCentered(canvas.Slice(area), ShownWithin(area.Width + 1, new Typeface(font), canvas.Faults), 0, font);
         ChartText.DrawCentered(canvas.Slice(area), hasTitle ? Title : "", font.Ascent + Gap, titleFont);
     }
 
@@ -104,7 +106,7 @@ public sealed class Gauge : Widget
         var rows = Math.Min(cells.Height, 3);
         cells = cells.Slice(new Rect(0, (cells.Height - rows) / 2, cells.Width, rows));
         var room = Math.Max(CellText.Measure(ReadingOf(Minimum)), CellText.Measure(ReadingOf(Maximum)));
-        var reading = ReadingOf(_shown);
+        var reading = ShownWithin(cells.Width, default, cells.Faults);
         var left = Math.Max(0, cells.Width - CellText.Measure(reading));
         cells.Write(left, 0, reading);
         if (_shown < WarnBelow || _shown > WarnAbove)
@@ -137,6 +139,12 @@ public sealed class Gauge : Widget
     private int ReadingRoom(Font font) => Math.Max(
         font.Measure(ReadingOf(_shown)),
         Math.Max(font.Measure(ReadingOf(Minimum)), font.Measure(ReadingOf(Maximum))) + font.Measure("0"));
+
+    private ReadOnlySpan<char> ShownWithin(int room, Typeface face, TextFaultLog? faults)
+    {
+        ReadingOf(_shown);
+        return _readout.Within(room, face, faults);
+    }
 
     private ReadOnlySpan<char> ReadingOf(double number)
     {

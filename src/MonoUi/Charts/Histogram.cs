@@ -46,7 +46,7 @@ public sealed class Histogram(Series series) : AxisChart([series])
         return new XAxis(XLabels.Numbers, scale) { LeastStep = Traces[0].IsWhole ? 1 : 0 };
     }
 
-    internal override Extent ExtentFor(int width) => Count(width / DotsPerAutomaticBin);
+    internal override Extent ExtentFor(int width, AxisSide side) => Count(width / DotsPerAutomaticBin);
 
     internal override void PaintKey(Canvas key, Trace trace) => key.Fill(SeriesLooks.BarOf(trace, key.Depth));
 
@@ -69,6 +69,11 @@ public sealed class Histogram(Series series) : AxisChart([series])
     protected override void OnAttached()
     {
         new AxisSettings(XMinimum, XMaximum).ThrowIfInvalid($"{nameof(Histogram)}, x axis");
+        if (ShowCursor)
+        {
+            throw new ArgumentException("Histogram: it has no cursor. Count the samples into a BarChart to read each bin.");
+        }
+
         base.OnAttached();
     }
 

@@ -32,6 +32,9 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
     /// <summary>The x at the right.</summary>
     public double? XMaximum { get; init; }
 
+    /// <summary>Whether an x axis of numbers is logarithmic. Points whose x is not above zero are then left out.</summary>
+    public AxisScale XScale { get; init; }
+
     internal override Trace? ReadingTrace => Traces is [{ Live: not null } only] ? only : null;
 
     internal override bool IsFilled => Shape == LineShape.Area;
@@ -40,9 +43,11 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
 
     internal override IReadOnlyList<string> XNames => Categories;
 
+    private AxisSettings XSettings => new(XMinimum, XMaximum) { IsLog = XScale == AxisScale.Log };
+
     internal override XAxis AxisFor(int width)
     {
-        var axis = AxisOfSamples(Sweep, XMinimum, XMaximum);
+        var axis = AxisOfSamples(Sweep, XSettings);
         if (Categories.Count == 0 || axis.Labels != XLabels.None || Traces is [{ Live: not null }, ..])
         {
             return axis;
@@ -85,7 +90,7 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
         {
             var trace = Traces[index];
             var pen = Shape == LineShape.Area ? trace.Series.Pen ?? Brush.On : SeriesLooks.PenOf(trace, plot.Canvas.Depth);
-            new LinePainter(plot, pen, Shape).Paint(trace.Samples, ColumnsOf(trace, plot));
+            new LinePainter(plot.On(trace.Side), pen, Shape).Paint(trace.Samples, ColumnsOf(trace, plot));
         }
 
         if (Sweep && Traces is [{ Live: not null, Samples.Length: > 0 and var count } first, ..])
@@ -98,7 +103,7 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
     /// <inheritdoc/>
     protected override void OnAttached()
     {
-        new AxisSettings(XMinimum, XMaximum).ThrowIfInvalid($"{nameof(LineChart)}, x axis");
+        XSettings.ThrowIfInvalid($"{nameof(LineChart)}, x axis");
         if (Traces.DistinctBy(trace => (trace.Live is null, trace.Live?.Interval is null)).Count() > 1)
         {
             throw new ArgumentException("LineChart: either all series are live or none, and all have an interval or none.");
@@ -108,7 +113,7 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
     }
 
     private protected override void PaintCells(CellCanvas cells) =>
-        (_cells ??= new CellChart(this)).PaintSeries(cells, AxisOfSamples(Sweep, XMinimum, XMaximum).Scale, Sweep, Shape);
+        (_cells ??= new CellChart(this)).PaintSeries(cells, AxisOfSamples(Sweep, XSettings).Scale, Sweep, Shape);
 
     // The largest area goes first, so that it does not hide the others.
     private void PaintAreas(Plot plot)
@@ -117,23 +122,26 @@ public sealed class LineChart(params IEnumerable<Series> series) : AxisChart(ser
         {
             foreach (var trace in Traces)
             {
-                if (LargerAreas(trace) == rank)
+                if (LargerAreas(trace, plot) == rank)
                 {
                     var fill = SeriesLooks.AreaOf(trace, plot.Canvas.Depth);
-                    new LinePainter(plot, default, Shape, fill).Paint(trace.Samples, ColumnsOf(trace, plot));
+                    new LinePainter(plot.On(trace.Side), default, Shape, fill).Paint(trace.Samples, ColumnsOf(trace, plot));
                 }
             }
         }
     }
 
-    private int LargerAreas(Trace trace)
+    private int LargerAreas(Trace trace, Plot plot)
     {
         var larger = 0;
         foreach (var other in Traces)
         {
-            larger += Math.Abs(other.Mean) > Math.Abs(trace.Mean) ? 1 : 0;
+            larger += SizeOf(other) > SizeOf(trace) ? 1 : 0;
         }
 
         return larger;
+
+        double SizeOf(Trace one) =>
+            Math.Abs(HasRightAxis ? plot.On(one.Side).RowOf(one.Mean) - plot.On(one.Side).Baseline : one.Mean);
     }
 }

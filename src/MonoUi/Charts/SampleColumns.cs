@@ -14,6 +14,7 @@ internal readonly ref struct SampleColumns
     private const int SweepGapDivisor = 16;
 
     private readonly ReadOnlySpan<double> _x;
+    private readonly bool _isLog;
     private readonly double _origin;
     private readonly double _gain;
     private readonly double _offset;
@@ -24,8 +25,9 @@ internal readonly ref struct SampleColumns
     public SampleColumns(Trace trace, Scale scale, int width, bool sweeps)
     {
         _x = trace.Series.X.Span;
-        _gain = (width - 1) / scale.Length;
-        _origin = scale.Minimum;
+        _isLog = scale.IsLog;
+        _origin = _isLog ? Math.Log10(scale.Minimum) : scale.Minimum;
+        _gain = (width - 1) / (_isLog ? Math.Log10(scale.Maximum) - _origin : scale.Length);
         if (trace.Live is not { } live)
         {
             return;
@@ -52,6 +54,7 @@ internal readonly ref struct SampleColumns
         get
         {
             var position = !_x.IsEmpty ? _x[index] : IsSweep ? (_dropped + index) % _wrap : _dropped + index;
+            position = _isLog ? Math.Log10(position) : position;
             return double.IsFinite(position) && index >= _firstShown
                 ? (int)Math.Clamp(Math.Floor(((position - _origin) * _gain) + 0.5) + _offset, -Farthest, Farthest)
                 : Nowhere;

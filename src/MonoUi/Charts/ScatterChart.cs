@@ -29,14 +29,19 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
     /// <summary>The x at the right.</summary>
     public double? XMaximum { get; init; }
 
+    /// <summary>Whether an x axis of numbers is logarithmic. Points whose x is not above zero are then left out.</summary>
+    public AxisScale XScale { get; init; }
+
     internal override bool IsFilled => false;
+
+    private AxisSettings XSettings => new(XMinimum, XMaximum) { IsLog = XScale == AxisScale.Log };
 
     internal override XAxis AxisFor(int width)
     {
-        var axis = AxisOfSamples(sweeps: false, XMinimum, XMaximum);
+        var axis = AxisOfSamples(sweeps: false, XSettings);
         var extent = new Extent(axis.Scale.Minimum, axis.Scale.Maximum);
         return axis.Labels == XLabels.Numbers
-            ? axis with { Scale = Scale.Rounded(extent, XIntervals, new AxisSettings(XMinimum, XMaximum)) }
+            ? axis with { Scale = Scale.Rounded(extent, XIntervals, XSettings) }
             : axis;
     }
 
@@ -53,7 +58,7 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
         {
             var samples = trace.Samples;
             var columns = ColumnsOf(trace, plot);
-            var isCrowded = DrawsLoneDots(plot);
+            var (isCrowded, own) = (DrawsLoneDots(plot), plot.On(trace.Side));
             for (var index = 0; index < samples.Length; index++)
             {
                 var column = columns[index];
@@ -64,11 +69,11 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
 
                 if (isCrowded)
                 {
-                    canvas.DrawDot(column, plot.RowOf(samples[index]), BrushOf(trace));
+                    canvas.DrawDot(column, own.RowOf(samples[index]), BrushOf(trace));
                 }
                 else
                 {
-                    canvas.Stamp(SeriesLooks.MarkerOf(trace), column - 1, plot.RowOf(samples[index]) - 1, BrushOf(trace));
+                    canvas.Stamp(SeriesLooks.MarkerOf(trace), column - 1, own.RowOf(samples[index]) - 1, BrushOf(trace));
                 }
             }
         }
@@ -77,24 +82,30 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
     /// <inheritdoc/>
     protected override void OnAttached()
     {
-        new AxisSettings(XMinimum, XMaximum).ThrowIfInvalid($"{nameof(ScatterChart)}, x axis");
+        XSettings.ThrowIfInvalid($"{nameof(ScatterChart)}, x axis");
         base.OnAttached();
     }
 
     private protected override void PaintCells(CellCanvas cells)
     {
         _cells ??= new CellChart(this);
-        var y = _cells.ScaleFor(SampleExtent);
-        var area = _cells.PaintRange(_cells.PaintTitle(cells, null), y);
+        var y = _cells.ScaleFor(ExtentOn(AxisSide.Left));
+        var rightY = _cells.ScaleFor(ExtentOn(AxisSide.Right), AxisSide.Right);
+        var area = _cells.PaintRanges(_cells.PaintTitle(cells, null), y, rightY);
         var length = area.Width * area.Height;
         _places = _places.Length < length ? new byte[length] : _places;
         Array.Clear(_places);
         foreach (var trace in length > 0 ? Traces : [])
         {
-            MarkPlaces(trace, area.Size, y);
+            MarkPlaces(trace, area.Size, trace.Side == AxisSide.Left ? y : rightY);
         }
 
         _cells.PaintThresholds(area, y);
+        if (Cursor is { } cursor)
+        {
+            CellChart.PaintCursor(area, ColumnsOn(cursor.Lead, area.Width)[cursor.Index]);
+        }
+
         for (var index = 0; index < length; index++)
         {
             if (_places[index] != 0)
@@ -118,9 +129,12 @@ public sealed class ScatterChart(params IEnumerable<Series> series) : AxisChart(
         return new CellGlyph(rows, places switch { 1 => '\'', 2 => '+', 4 => '.', _ => ':' });
     }
 
+    private SampleColumns ColumnsOn(Trace trace, int cells) =>
+        new(trace, AxisOfSamples(sweeps: false, XSettings).Scale, cells, sweeps: false);
+
     private void MarkPlaces(Trace trace, Size size, Scale y)
     {
-        var columns = new SampleColumns(trace, AxisOfSamples(sweeps: false, XMinimum, XMaximum).Scale, size.Width, sweeps: false);
+        var columns = ColumnsOn(trace, size.Width);
         var places = size.Height * PlacesPerCell;
         for (var index = 0; index < trace.Samples.Length; index++)
         {

@@ -45,6 +45,9 @@ public class Series
     /// <summary>How its bars or its area are filled; null takes the next of the chart's own patterns or grays.</summary>
     public Brush? Fill { get; init; }
 
+    /// <summary>The y axis that it is plotted against. There is a right one only while another series has the left.</summary>
+    public AxisSide Axis { get; init; }
+
     /// <summary>Whether its x are seconds since 1970, to be labelled as clock times and dates.</summary>
     public bool XIsTime { get; init; }
 

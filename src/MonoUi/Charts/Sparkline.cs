@@ -53,22 +53,22 @@ public sealed class Sparkline(Series series) : Chart([series])
         var trace = Traces[0];
         var longest = trace.Extent.IsEmpty ? 0 : Math.Max(ReadingWidth(trace.Extent.Low), ReadingWidth(trace.Extent.High));
         var room = Math.Max(ReadingWidth(trace.Latest), longest) + Gap;
+        var text = Reading(trace.Latest, trace);
         if (room + LeastLine > canvas.Width)
         {
-            return 0;
+            text = ReadingWithin(canvas.Width + 1, Face, canvas.Faults);
+            room = Theme.Font.Measure(text) + Gap;
         }
 
-        var text = Reading(trace.Latest, trace.Decimals);
         canvas.DrawText(text, canvas.Width + 1 - Theme.Font.Measure(text), top, Theme.Font, Brush.On);
         return room;
     }
 
-    private int ReadingWidth(double number) =>
-        Theme.Font.Measure(Reading(number, Traces[0].Decimals));
+    private int ReadingWidth(double number) => Theme.Font.Measure(Reading(number, Traces[0]));
 
     private void PaintLine(Canvas canvas, Trace trace)
     {
-        var y = Scale.Tight(trace.Extent.With(Extent.Of(Levels)), Minimum, Maximum);
+        var y = Scale.Tight(trace.Extent.With(Extent.Of(Levels)), YSettings);
         var plot = new Plot(canvas, AxisOfSamples(sweeps: false).Scale, y);
         var columns = new SampleColumns(trace, plot.X, canvas.Width, sweeps: false);
         if (trace.Series.Fill is { } fill)

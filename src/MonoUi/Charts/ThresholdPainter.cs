@@ -93,7 +93,7 @@ internal sealed class ThresholdPainter(AxisChart chart, Theme theme)
             for (var index = 0; index < trace.Samples.Length; index++)
             {
                 var isGap = double.IsNaN(trace[index]) || columns[index] == SampleColumns.Nowhere;
-                Point? dot = isGap ? null : new Point(columns[index], plot.RowOf(trace[index]));
+                Point? dot = isGap ? null : new Point(columns[index], plot.On(trace.Side).RowOf(trace[index]));
                 if (dot is { } end && !Around(before ?? end, end).Intersect(box).IsEmpty)
                 {
                     return true;

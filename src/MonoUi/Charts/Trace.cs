@@ -5,13 +5,12 @@ namespace MonoUi.Charts;
 /// <summary>One chart's copy of a series. It changes only between frames, so all parts of a frame agree.</summary>
 internal sealed class Trace
 {
-    private readonly double[] _buffer;
+    private double[] _buffer = [];
     private ReadOnlyMemory<double> _samples;
 
-    public Trace(Series series, int index)
+    public Trace(Series series, int index, AxisSide side)
     {
-        (Series, Index) = (series, index);
-        _buffer = new double[series.BufferLength];
+        (Series, Index, Side) = (series, index, side);
         XExtent = Extent.Of(series.X.Span);
         XGrain = series.XIsTime && AreMultiples(series.X.Span, TimeTicks.Day) ? TimeTicks.Day
             : AreMultiples(series.X.Span, 1) ? 1
@@ -23,6 +22,8 @@ internal sealed class Trace
 
     /// <summary>Its place among the chart's series, which picks its pen and pattern.</summary>
     public int Index { get; }
+
+    public AxisSide Side { get; }
 
     public LiveSeries? Live => Series as LiveSeries;
 
@@ -56,6 +57,7 @@ internal sealed class Trace
 
     public void Refresh()
     {
+        _buffer = Series.BufferLength is var length && length > _buffer.Length ? new double[length] : _buffer;
         (_samples, Dropped) = Series.Read(_buffer);
         var (sum, count) = (0.0, 0);
         foreach (var sample in Samples)

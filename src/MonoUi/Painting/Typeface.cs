@@ -3,6 +3,7 @@ using MonoUi.Cells;
 using MonoUi.Graphics;
 using MonoUi.Text;
 using MonoUi.Text.Unicode;
+using MonoUi.Values;
 
 namespace MonoUi.Painting;
 
@@ -26,6 +27,12 @@ internal readonly record struct Typeface(Font? Font)
 
     /// <summary>How many chars from the start fit the width.</summary>
     public int Fit(ReadOnlySpan<char> text, int width) => width <= 0 ? 0 : Font?.Fit(text, width) ?? CellText.Fit(text, width);
+
+    /// <summary>As <see cref="Fit"/>, but a number that would be cut is left out whole.</summary>
+    public int FitWholeNumbers(ReadOnlySpan<char> text, int width) => NumberRuns.BackOff(text, Fit(text, width));
+
+    /// <summary>What stands for a number that has no room: <c>###</c>, or as much of that as fits.</summary>
+    public ReadOnlySpan<char> NoRoomMark(int width) => NumberFormatter.NoRoom.AsSpan(0, Fit(NumberFormatter.NoRoom, width));
 
     /// <summary>Takes the next line off the text: up to a line feed, or when wrapping, up to the last break that fits.</summary>
     public ReadOnlySpan<char> TakeLine(ref ReadOnlySpan<char> text, int? wrapWidth)

@@ -32,6 +32,7 @@ internal static class ValueParser
             DateTimeOffset.TryParse(text, Invariant, DateTimeStyles.AssumeUniversal, out var time) ? time : null,
         [typeof(TimeSpan)] = text => TimeSpan.TryParse(text, Invariant, out var duration) ? duration : null,
         [typeof(IPAddress)] = ParseAddress,
+        [typeof(double[])] = ParseNumbers,
     };
 
     public static bool CanParse(Type type) => type == typeof(string) || type.IsEnum || Parsers.ContainsKey(type);
@@ -61,11 +62,21 @@ internal static class ValueParser
         bool isOn => isOn ? "true" : "false",
         TimeOnly time => time.ToString(time.Ticks % TimeSpan.TicksPerMinute == 0 ? "HH:mm" : "HH:mm:ss.FFFFFFF", Invariant),
         DateOnly or DateTime or DateTimeOffset => ((IFormattable)value).ToString("O", Invariant),
+        double[] numbers => string.Join(", ", numbers.Select(number => number.ToString(Invariant))),
         _ => Convert.ToString(value, Invariant) ?? "",
     };
 
     private static T? ParseNumber<T>(string text, NumberStyles style)
         where T : struct, INumberBase<T> => T.TryParse(text, style, Invariant, out var number) ? number : null;
+
+    // "1,2,3", "1 2 3" and "[1, 2, 3]" are the same list.
+    private static double[]? ParseNumbers(string text)
+    {
+        var list = text is ['[', .. var inside, ']'] ? inside : text;
+        var words = list.Split([',', ' ', '\t'], StringSplitOptions.RemoveEmptyEntries);
+        var numbers = Array.ConvertAll(words, word => ParseNumber<double>(word, NumberStyles.Float));
+        return numbers.Contains(null) ? null : Array.ConvertAll(numbers, number => number.GetValueOrDefault());
+    }
 
     // IPAddress.Parse reads "1.5" as 1.0.0.5 and "010" as octal, which nobody means.
     private static IPAddress? ParseAddress(string text)

@@ -27,6 +27,15 @@ public sealed class Version1Tests : IDisposable
     }
 
     [Fact]
+    public void A_screen_file_with_two_axes_and_meters_opens()
+    {
+        var path = Stored("screen-charts.yaml");
+
+        Assert.Contains("50 1.5 A", Tool.Run("render", path, "-m", "hd44780", "--keys", "cw").AssertDone().Output);
+        Assert.Contains("R ██", Tool.Run("render", path, "-m", "hd44780", "--screen", "meters").AssertDone().Output);
+    }
+
+    [Fact]
     public void A_settings_file_opens_whole()
     {
         var file = ScreenFile.Load(Stored("screen.yaml"));

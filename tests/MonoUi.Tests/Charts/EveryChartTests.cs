@@ -23,8 +23,21 @@ public sealed class EveryChartTests
         ["histogram"] = (one, _, _) => new Histogram(one),
         ["bins"] = (one, _, _) => new Histogram(one) { Bins = 200, XMinimum = 0 },
         ["sparkline"] = (one, _, level) => new Sparkline(one) { Thresholds = [new(level)], Format = "0.00" },
+        ["log"] = (one, other, _) =>
+            new LineChart(one, other) { XScale = AxisScale.Log, YScale = AxisScale.Log, ShowCursor = true },
+        ["log bars"] = (one, other, _) => new BarChart(one, other, Right) { YScale = AxisScale.Log, ShowCursor = true },
+        ["two axes"] = (one, _, _) => new ScatterChart(one, Right) { XScale = AxisScale.Log, ShowCursor = true },
+        ["two areas"] = (one, _, _) => new LineChart(one, one is LiveSeries live ? LiveRight(live) : Right)
+        {
+            Shape = LineShape.Area,
+            ShowCursor = true,
+        },
+        ["spectrum"] = (one, _, level) => new LevelMeter(one) { Categories = Names, Thresholds = [new(level)] },
+        ["meter"] = (one, _, _) => new LevelMeter(one) { Horizontal = true, Categories = Names, YScale = AxisScale.Log },
         ["gauge"] = (_, _, level) => new Gauge(level) { Title = "Level", WarnBelow = 10 },
     };
+
+    private static Series Right => new("Right", -2, 0.5) { Axis = AxisSide.Right };
 
     public static TheoryData<string> Kinds => [.. Makers.Keys];
 
@@ -108,4 +121,6 @@ public sealed class EveryChartTests
         using var fresh = TestRig.Dots(128, 64, Makers[kind](one, other, level));
         Assert.Equal(fresh.CaptureGlass().ToTextArt(), rig.CaptureGlass().ToTextArt());
     }
+
+    private static LiveSeries LiveRight(LiveSeries beside) => new("Right") { Axis = AxisSide.Right, Interval = beside.Interval };
 }

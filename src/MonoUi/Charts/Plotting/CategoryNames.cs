@@ -1,4 +1,6 @@
 using System.Globalization;
+using MonoUi.Text;
+using MonoUi.Themes;
 
 namespace MonoUi.Charts.Plotting;
 
@@ -9,6 +11,7 @@ internal sealed class CategoryNames
 
     private readonly IReadOnlyList<string> _names;
     private readonly string _sharedWords;
+    private (Theme Theme, Font Font)? _font;
 
     public CategoryNames(IReadOnlyList<string> names)
     {
@@ -49,6 +52,13 @@ internal sealed class CategoryNames
         }
 
         return name[..length].TrimEnd();
+    }
+
+    /// <summary>The theme's small face if it can write the names, else its text face.</summary>
+    public Font FontIn(Theme theme)
+    {
+        _font = ReferenceEquals(_font?.Theme, theme) ? _font : (theme, ChartText.FontFor(theme, Sample));
+        return _font!.Value.Font;
     }
 
     /// <summary>"12" for "Station 12", when every name starts with "Station".</summary>

@@ -1,4 +1,5 @@
 using MonoUi.Graphics;
+using MonoUi.Painting;
 using MonoUi.Text;
 
 namespace MonoUi.Charts.Plotting;
@@ -123,7 +124,7 @@ internal readonly struct CategoryPainter(Canvas strip, int left, int width, Scal
 
         if (form == Form.WithEllipsis)
         {
-            var kept = name[..font.Fit(name, room + 1 - font.Measure(ChartText.Ellipsis))];
+            var kept = name[..new Typeface(font).FitWholeNumbers(name, room + 1 - font.Measure(ChartText.Ellipsis))];
             return new Label(kept.TrimEnd(), ChartText.Ellipsis, font) { IsLegible = kept.Length >= LeastLettersBeforeEllipsis };
         }
 

@@ -1,4 +1,6 @@
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
+using MonoUi.Painting;
 using MonoUi.Text;
 using MonoUi.Themes;
 
@@ -33,14 +35,24 @@ internal static class ChartText
     /// <summary>How many characters <see cref="DrawFitted"/> shows.</summary>
     public static int KeptLength(ReadOnlySpan<char> text, int room, Font font) => font.Measure(text) <= room + 1
         ? text.Length
-        : text[..font.Fit(text, Math.Max(0, room + 1 - font.Measure(MarkFor(room, font))))].TrimEnd().Length;
+        : text[..new Typeface(font).FitWholeNumbers(text, room + 1 - font.Measure(MarkFor(room, font)))].TrimEnd().Length;
 
     /// <summary>Draws as much as fits, with an ellipsis, and returns the width.</summary>
     public static int DrawFitted(Canvas canvas, ReadOnlySpan<char> text, Point at, int room, Font font)
     {
         var kept = text[..KeptLength(text, room, font)];
-        var width = canvas.DrawText(kept, at.X, at.Y, font, Brush.On);
-        return width + canvas.DrawText(kept.Length < text.Length ? MarkFor(room, font) : "", at.X + width, at.Y, font, Brush.On);
+        if (kept.Length == text.Length)
+        {
+            return canvas.DrawText(text, at.X, at.Y, font, Brush.On);
+        }
+
+        canvas.Faults?.Record(TextFaultKind.Cut, text);
+        var mark = MarkFor(room, font);
+        var (width, markWidth) = (font.Measure(kept), font.Measure(mark));
+        var isRightToLeft = VisualText.StartsRightToLeft(text);
+        canvas.DrawText(kept, at.X + (isRightToLeft ? markWidth : 0), at.Y, font, Brush.On);
+        canvas.DrawText(mark, at.X + (isRightToLeft ? 0 : width), at.Y, font, Brush.On);
+        return width + markWidth;
     }
 
     public static void DrawCentered(Canvas canvas, ReadOnlySpan<char> text, int top, Font font) =>

@@ -8,6 +8,9 @@ internal readonly record struct Extent(double Low, double High)
 
     public static Extent None => new(double.PositiveInfinity, double.NegativeInfinity);
 
+    /// <summary>Where a logarithmic axis starts; infinite when no number is above zero.</summary>
+    public double LeastPositive { get; private init; } = Low > 0 ? Low : double.PositiveInfinity;
+
     public bool IsEmpty => Low > High;
 
     public static Extent Of(ReadOnlySpan<double> numbers)
@@ -15,7 +18,8 @@ internal readonly record struct Extent(double Low, double High)
         var extent = None;
         foreach (var number in numbers)
         {
-            extent = number < extent.Low || number > extent.High ? extent.With(number) : extent;
+            var isNew = number < extent.Low || number > extent.High || (number > 0 && number < extent.LeastPositive);
+            extent = isNew ? extent.With(number) : extent;
         }
 
         return extent;
@@ -24,8 +28,9 @@ internal readonly record struct Extent(double Low, double High)
     public Extent With(double number)
     {
         var clamped = Math.Clamp(number, -Largest, Largest);
-        return double.IsFinite(number) ? new Extent(Math.Min(Low, clamped), Math.Max(High, clamped)) : this;
+        var least = clamped > 0 ? Math.Min(LeastPositive, clamped) : LeastPositive;
+        return double.IsFinite(number) ? new(Math.Min(Low, clamped), Math.Max(High, clamped)) { LeastPositive = least } : this;
     }
 
-    public Extent With(Extent other) => With(other.Low).With(other.High);
+    public Extent With(Extent other) => With(other.Low).With(other.High).With(other.LeastPositive);
 }

@@ -24,6 +24,17 @@ internal readonly record struct NumberStyle(int Exponent, int Decimals)
         return prefixed is { Exponent: 3 or 6, Decimals: > 2 } ? Exact(ticks, 0, tolerance) : prefixed;
     }
 
+    /// <summary>For a tick of a logarithmic axis, which has a prefix of its own: 100, 1k, 10k.</summary>
+    public static NumberStyle ForLoneTick(double tick)
+    {
+        var nudged = tick * (1 + 1e-9);
+        return Exact([tick], nudged is >= 1e3 and < 1e4 ? 3 : ExponentOf(nudged), tick / 100);
+    }
+
+    /// <summary>For an x whose neighbours lie about this far away.</summary>
+    public static NumberStyle ForPlace(double x, double spacing) =>
+        Exact([x], Math.Abs(x) is >= 1e9 or < 1e-2 && double.IsFinite(x) ? ExponentOf(Math.Abs(x)) : 0, spacing / 100);
+
     /// <summary>For a reading on its own: the decimals that its series has, or else three digits or so.</summary>
     public static NumberStyle ForReading(double number, int? decimals)
     {

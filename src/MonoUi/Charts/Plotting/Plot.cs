@@ -5,8 +5,14 @@ namespace MonoUi.Charts.Plotting;
 /// <summary>The area within the axes, and where numbers fall in it. Nothing drawn on its canvas can leave it.</summary>
 internal readonly record struct Plot(Canvas Canvas, Scale X, Scale Y)
 {
+    /// <summary>The scale of the second y axis, if a series uses it.</summary>
+    public Scale RightY { get; init; }
+
     /// <summary>The row of zero, or of the edge that is nearest to it.</summary>
     public int Baseline => RowOf(0);
+
+    /// <summary>The same area, with the y axis of that side.</summary>
+    public Plot On(AxisSide side) => side == AxisSide.Right ? this with { Y = RightY } : this;
 
     public int RowOf(double number) => Canvas.Height - 1 - Y.DotOf(number, Canvas.Height);
 

@@ -1,4 +1,7 @@
 using System.Globalization;
+using MonoUi.Diagnostics;
+using MonoUi.Painting;
+using MonoUi.Values;
 
 namespace MonoUi.Charts.Plotting;
 
@@ -8,13 +11,15 @@ internal sealed class Readout
     private const int LongestUnit = 16;
 
     private readonly char[] _buffer = new char[NumberStyle.LongestText + 1 + LongestUnit];
+    private int _numberLength;
+    private int _length;
 
-    /// <summary>Refuses a format that <see cref="double"/> does not take.</summary>
+    /// <summary>Refuses a format that is none for numbers.</summary>
     public static string? Checked(string? format)
     {
         try
         {
-            _ = 0.0.TryFormat(stackalloc char[NumberStyle.LongestText], out _, format, CultureInfo.InvariantCulture);
+            NumberFormatter.TryFormat(0.0, stackalloc char[NumberStyle.LongestText], out _, format, CultureInfo.InvariantCulture);
             return format;
         }
         catch (FormatException error)
@@ -27,21 +32,36 @@ internal sealed class Readout
     public ReadOnlySpan<char> Write(double number, string? format, NumberStyle style, ReadOnlySpan<char> unit)
     {
         var digits = _buffer.AsSpan(0, NumberStyle.LongestText);
-        var culture = CultureInfo.InvariantCulture;
-        if (format is null || !double.IsFinite(number) || !number.TryFormat(digits, out var length, format, culture))
+        if (format is null || !double.IsFinite(number)
+            || !NumberFormatter.TryFormat(number, digits, out _numberLength, format, CultureInfo.InvariantCulture))
         {
             var text = style.Write(number, digits);
             text.CopyTo(digits);
-            length = text.Length;
+            _numberLength = text.Length;
         }
 
+        _length = _numberLength;
         unit = double.IsFinite(number) ? unit[..Math.Min(unit.Length, LongestUnit)] : default;
         if (unit is [var first, ..] && char.IsLetter(first))
         {
-            _buffer[length++] = ' ';
+            _buffer[_length++] = ' ';
         }
 
-        unit.CopyTo(_buffer.AsSpan(length));
-        return _buffer.AsSpan(0, length + unit.Length);
+        unit.CopyTo(_buffer.AsSpan(_length));
+        _length += unit.Length;
+        return _buffer.AsSpan(0, _length);
+    }
+
+    /// <summary>The latest reading as it fits the room: whole, without its unit, or as <c>###</c>.</summary>
+    public ReadOnlySpan<char> Within(int room, Typeface face, TextFaultLog? faults)
+    {
+        ReadOnlySpan<char> whole = _buffer.AsSpan(0, _length), number = whole[.._numberLength];
+        if (face.Measure(whole) <= room)
+        {
+            return whole;
+        }
+
+        faults?.Record(TextFaultKind.Cut, whole);
+        return face.Measure(number) <= room ? number : face.NoRoomMark(room);
     }
 }

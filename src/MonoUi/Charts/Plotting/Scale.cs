@@ -8,6 +8,9 @@ internal readonly record struct Scale(double Minimum, double Maximum, double Ste
     private const double Smallest = 1e-280;
     private const double Resolution = 1e-12;
 
+    /// <summary>Whether it is logarithmic. Its ends are then above zero, and its step means nothing.</summary>
+    public bool IsLog { get; init; }
+
     public double Length => Maximum - Minimum;
 
     /// <summary>The first of 1, 2 and 5 times a power of ten that is at least this.</summary>
@@ -41,9 +44,18 @@ internal readonly record struct Scale(double Minimum, double Maximum, double Ste
         return new Scale(low - below, high + above, margin);
     }
 
+    /// <summary>The same on an axis that may be logarithmic.</summary>
+    public static Scale Tight(Extent data, AxisSettings axis) =>
+        axis.IsLog ? LogScales.Over(data, axis, isRounded: false) : Tight(data, axis.Minimum, axis.Maximum);
+
     /// <summary>The data rounded outwards to the finest round step that gives at most so many intervals (2 or more).</summary>
     public static Scale Rounded(Extent data, int intervals, AxisSettings axis)
     {
+        if (axis.IsLog)
+        {
+            return LogScales.Over(data, axis, isRounded: true);
+        }
+
         var tight = Tight(data, axis.Minimum, axis.Maximum);
         var (low, high) = Ends(data, axis.Minimum, axis.Maximum);
         var step = axis.Step is > 0 and <= Extent.Largest && axis.Step > tight.Length * Resolution ? axis.Step : null;
@@ -65,7 +77,9 @@ internal readonly record struct Scale(double Minimum, double Maximum, double Ste
     }
 
     /// <summary>0 at the minimum and 1 at the maximum; not clamped.</summary>
-    public double FractionOf(double number) => (number - Minimum) / Length;
+    public double FractionOf(double number) => IsLog
+        ? (Math.Log10(Math.Max(0, number)) - Math.Log10(Minimum)) / (Math.Log10(Maximum) - Math.Log10(Minimum))
+        : (number - Minimum) / Length;
 
     /// <summary>The nearest of so many dots, counted from the minimum's, clamped. The number is not NaN.</summary>
     public int DotOf(double number, int dots) => (int)((Math.Clamp(FractionOf(number), 0, 1) * Math.Max(0, dots - 1)) + 0.5);

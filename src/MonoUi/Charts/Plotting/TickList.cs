@@ -32,6 +32,10 @@ internal sealed class TickList
         return true;
     }
 
+    /// <summary>Adds a tick whose label does not depend on the others; false when the list is full.</summary>
+    public bool TryAddAlone(double value) =>
+        TryAdd(value, NumberStyle.ForLoneTick(value).Write(value, stackalloc char[NumberStyle.LongestText]));
+
     /// <summary>Holds every multiple of the step within the scale; false when they are too many.</summary>
     public bool TryFill(Scale scale, double step)
     {
@@ -63,6 +67,14 @@ internal sealed class TickList
 
     public void FillWithEnds(Scale scale)
     {
+        if (scale.IsLog)
+        {
+            Clear();
+            TryAddAlone(scale.Minimum);
+            TryAddAlone(scale.Maximum);
+            return;
+        }
+
         (_values[0], _values[1], Count) = (scale.Minimum, scale.Maximum, 2);
         LabelAsNumbers();
     }
@@ -73,6 +85,12 @@ internal sealed class TickList
         Clear();
         if (dots <= pitch)
         {
+            return;
+        }
+
+        if (scale.IsLog)
+        {
+            FillLogarithmic(scale, (double)pitch / (dots - 1));
             return;
         }
 
@@ -93,6 +111,20 @@ internal sealed class TickList
         }
 
         return widest;
+    }
+
+    private void FillLogarithmic(Scale scale, double leastFraction)
+    {
+        foreach (var step in LogScales.Steps)
+        {
+            var nearest = scale.FractionOf(scale.Minimum * (step < 1 ? 2 : Math.Pow(10, step)));
+            if (nearest >= leastFraction && LogScales.TryFill(this, scale, step) && Count >= (step <= 1 ? 2 : 3))
+            {
+                return;
+            }
+        }
+
+        FillWithEnds(scale);
     }
 
     private void LabelAsNumbers()

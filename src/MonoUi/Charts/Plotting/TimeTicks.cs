@@ -1,4 +1,5 @@
 using System.Globalization;
+using MonoUi.Values;
 
 namespace MonoUi.Charts.Plotting;
 
@@ -79,6 +80,39 @@ internal static class TimeTicks
         }
 
         return count < TickList.Capacity && ticks.TryAdd(0, "0");
+    }
+
+    /// <summary>One sample's time, to the precision that tells it from its neighbours.</summary>
+    /// <param name="time">Seconds since 1970.</param>
+    /// <param name="scale">The axis that it lies on.</param>
+    /// <param name="spacing">The mean seconds between samples.</param>
+    /// <param name="grain">A day if all samples fall on midnight.</param>
+    /// <param name="isShort">Whether to leave out the date beside a time of day, or the year of a date.</param>
+    /// <param name="buffer">Of <see cref="NumberStyle.LongestText"/> characters.</param>
+    public static ReadOnlySpan<char> Describe(
+        double time, Scale scale, double spacing, double grain, bool isShort, Span<char> buffer)
+    {
+        var hasDate = !isShort && scale.Length > Day && scale is not { Minimum: >= 0, Maximum: < DatelessUntil };
+        var format = grain == Day ? (isShort ? "d MMM" : "d MMM yyyy")
+            : spacing < 1 ? "HH:mm:ss.fff"
+            : spacing < Minute ? (hasDate ? "d MMM HH:mm:ss" : "HH:mm:ss")
+            : hasDate ? "d MMM HH:mm" : "HH:mm";
+        ToDate(time).TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture);
+        return buffer[..length];
+    }
+
+    /// <summary>The age of one of the samples that come at this interval, as in "-2.5s" or "-1:30:00".</summary>
+    public static ReadOnlySpan<char> DescribeAge(double seconds, double interval, Span<char> buffer)
+    {
+        var format = (seconds, interval % 1 == 0) switch
+        {
+            ( < 2 * Minute, _) => "0.###s",
+            ( < Hour, true) => "m:ss",
+            ( < Hour, false) => "m:ss.ff",
+            _ => "h:mm:ss",
+        };
+        NumberFormatter.TryFormat(-seconds, buffer, out var length, format, CultureInfo.InvariantCulture);
+        return buffer[..length];
     }
 
     private static string ClockFormat(Scale scale, double time, double step) => step switch

@@ -17,6 +17,8 @@ internal readonly struct XAxisPainter(Canvas strip, int left, int width, XAxis a
     // From a step that fills the tick list to one that is longer than the axis.
     private const int NumberSteps = 7;
 
+    private const int DigitsBetweenTimeAndDate = 3;
+
     private int NumberGap => Math.Clamp(width / 16, 3, 6);
 
     public void Paint(TickList ticks)
@@ -57,6 +59,16 @@ internal readonly struct XAxisPainter(Canvas strip, int left, int width, XAxis a
 
     private bool TryNumbers(TickList ticks)
     {
+        if (axis.Scale.IsLog)
+        {
+            if (!TryRound(ticks, LogScales.Steps, isTime: false))
+            {
+                ticks.FillWithEnds(axis.Scale);
+            }
+
+            return Fits(ticks);
+        }
+
         Span<double> steps = stackalloc double[NumberSteps];
         steps[0] = Math.Max(axis.LeastStep, Scale.RoundStep(axis.Scale.Length / TickList.Capacity));
         for (var index = 1; index < steps.Length; index++)
@@ -93,7 +105,8 @@ internal readonly struct XAxisPainter(Canvas strip, int left, int width, XAxis a
     }
 
     private bool TryFill(TickList ticks, double step, bool isTime) => step >= axis.LeastStep && (
-        !isTime ? ticks.TryFill(axis.Scale, step)
+        axis.Scale.IsLog ? LogScales.TryFill(ticks, axis.Scale, step)
+        : !isTime ? ticks.TryFill(axis.Scale, step)
         : axis.Labels == XLabels.Ages ? TimeTicks.TryFillAges(ticks, axis.Scale, step)
         : TimeTicks.TryFill(ticks, axis.Scale, step));
 
@@ -108,11 +121,19 @@ internal readonly struct XAxisPainter(Canvas strip, int left, int width, XAxis a
                 return false;
             }
 
-            free = end + NumberGap;
+            free = end + (index + 1 < ticks.Count ? GapBetween(ticks.Label(index), ticks.Label(index + 1)) : 0);
         }
 
         return true;
     }
+
+    // A date has a space in it, so its neighbour must stand well clear, or "12:00 15 Mar" reads as one moment.
+    private int GapBetween(ReadOnlySpan<char> one, ReadOnlySpan<char> next) => (one.Contains(' '), next.Contains(' ')) switch
+    {
+        (false, false) => NumberGap,
+        (true, true) => Math.Max(NumberGap, 2 * font.Measure(" ")),
+        _ => Math.Max(NumberGap, DigitsBetweenTimeAndDate * font.Measure("0")),
+    };
 
     private void DrawLabel(ReadOnlySpan<char> label, double value) =>
         strip.DrawText(label, Place(label, value).Start, TickRows, font, Brush.On);
