@@ -3,6 +3,10 @@ using MonoUi.Common;
 using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.Pcd8544;
+using MonoUi.Controllers.Sh1106;
+using MonoUi.Controllers.Ssd1306;
+using MonoUi.Controllers.St7565;
 using MonoUi.Controllers.St7586S;
 using MonoUi.Controllers.T6963C;
 using MonoUi.Diagnostics;
@@ -19,6 +23,11 @@ public static class ModuleCatalog
         Ks0108Blue,
         St7586S,
         Hd44780,
+        .. Ssd1306Modules.All,
+        Sh1106,
+        St7565,
+        St7567,
+        Pcd8544,
     ];
 
     /// <summary>Powertip PG12864LRU-FTA-HI4: 128x64 tall dots on yellow-green glass.</summary>
@@ -35,6 +44,24 @@ public static class ModuleCatalog
 
     /// <summary>AGM2004A-802: 20x4 characters, bright dots on blue glass.</summary>
     public static LcdModule Hd44780 => Hd44780Modules.Agm2004;
+
+    /// <summary>The common 0.96-inch OLED: 128x64, white. <see cref="Find"/> has its other sizes.</summary>
+    public static LcdModule Ssd1306 => Ssd1306Modules.Usual;
+
+    /// <summary>The common 2.42-inch OLED: 128x64, white.</summary>
+    public static LcdModule Ssd1309 => Ssd1306Modules.Ssd1309;
+
+    /// <summary>The common 1.3-inch OLED: 128x64, white. It is often sold as an SSD1306.</summary>
+    public static LcdModule Sh1106 => Sh1106Modules.Usual;
+
+    /// <summary>The ERC12864 and GMG12864-06D: 128x64 on white glass, over SPI.</summary>
+    public static LcdModule St7565 => St7565Modules.Erc12864;
+
+    /// <summary>The JLX12864: 128x64 on white glass, over SPI.</summary>
+    public static LcdModule St7567 => St7565Modules.Jlx12864;
+
+    /// <summary>The Nokia 5110 display: 84x48 tall dots, over SPI.</summary>
+    public static LcdModule Pcd8544 => Pcd8544Modules.Nokia5110;
 
     /// <summary>The five modules of release 1.0, which never change. <see cref="Known"/> has every module.</summary>
     public static IReadOnlyList<LcdModule> All { get; } = [T6963C, Ks0108, Ks0108Blue, St7586S, Hd44780];

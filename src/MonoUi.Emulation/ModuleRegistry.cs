@@ -3,12 +3,20 @@ using MonoUi.Controllers;
 using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.Pcd8544;
+using MonoUi.Controllers.Sh1106;
+using MonoUi.Controllers.Ssd1306;
+using MonoUi.Controllers.St7565;
 using MonoUi.Controllers.St7586S;
 using MonoUi.Controllers.T6963C;
 using MonoUi.Diagnostics;
 using MonoUi.Emulation.Chips;
 using MonoUi.Emulation.Hd44780;
 using MonoUi.Emulation.Ks0108;
+using MonoUi.Emulation.Pcd8544;
+using MonoUi.Emulation.Sh1106;
+using MonoUi.Emulation.Ssd1306;
+using MonoUi.Emulation.St7565;
 using MonoUi.Emulation.St7586S;
 using MonoUi.Emulation.T6963C;
 
@@ -22,6 +30,10 @@ public static class ModuleRegistry
     [
         Pair<Hd44780Controller>((module, chip) => new Hd44780Emulator(module, chip)),
         Pair<Ks0108Controller>((module, _) => new Ks0108Emulator(module)),
+        Pair<Pcd8544Controller>((module, _) => new Pcd8544Emulator(module)),
+        Pair<Sh1106Controller>((module, chip) => new Sh1106Emulator(module, chip)),
+        Pair<Ssd1306Controller>((module, chip) => new Ssd1306Emulator(module, chip)),
+        Pair<St7565Controller>((module, chip) => new St7565Emulator(module, chip)),
         Pair<St7586SController>((module, chip) => new St7586SEmulator(module, chip)),
         Pair<T6963CController>((module, chip) => new T6963CEmulator(module, chip)),
     ]);

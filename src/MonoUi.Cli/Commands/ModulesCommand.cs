@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.Json;
 using MonoUi.Cli.Sessions;
 using MonoUi.Cli.Shell;
+using MonoUi.Common.Yaml;
 using MonoUi.Controllers.Modules;
 
 namespace MonoUi.Cli.Commands;
@@ -35,12 +36,8 @@ internal sealed class ModulesCommand : Command
         _ => "spi",
     };
 
-    private static string GlassOf(LcdModule module) => module.Glass.Tint switch
-    {
-        GlassTint.YellowGreen => "yellow-green",
-        GlassTint.BlueNegative => "blue-negative",
-        _ => "white",
-    };
+    private static string GlassOf(LcdModule module) =>
+        module.Glass.YellowRows > 0 ? "oled-yellow-blue" : YamlNames.Hyphenate($"{module.Glass.Tint}");
 
     private static string[] RowOf(LcdModule module) =>
     [

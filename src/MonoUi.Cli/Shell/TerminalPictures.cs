@@ -84,6 +84,9 @@ internal static class TerminalPictures
     {
         GlassTint.YellowGreen => [148, 106, 64, 234],
         GlassTint.BlueNegative => [20, 69, 111, 195],
+        GlassTint.OledWhite => [16, 240, 248, 231],
+        GlassTint.OledBlue => [16, 24, 38, 81],
+        GlassTint.OledYellow => [16, 100, 178, 226],
         _ => [254, 248, 242, 235],
     };
 

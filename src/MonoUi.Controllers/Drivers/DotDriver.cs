@@ -31,7 +31,7 @@ public abstract class DotDriver : Driver, IDotDisplay
     public BitDepth Depth { get; }
 
     /// <inheritdoc/>
-    public bool IsNegative => Module.Glass.Tint == GlassTint.BlueNegative;
+    public bool IsNegative => Module.Glass.IsNegative;
 
     /// <inheritdoc/>
     public double DotAspect => IsSideways

@@ -6,6 +6,15 @@ public sealed record Glass
     /// <summary>The colours, and whether a driven dot is dark or bright.</summary>
     public GlassTint Tint { get; init; } = GlassTint.YellowGreen;
 
+    /// <summary>Whether the dots give light themselves, as an OLED's do.</summary>
+    public bool IsEmissive => Tint is GlassTint.OledWhite or GlassTint.OledBlue or GlassTint.OledYellow;
+
+    /// <summary>Whether a driven dot is brighter than the background.</summary>
+    public bool IsNegative => IsEmissive || Tint == GlassTint.BlueNegative;
+
+    /// <summary>How many rows at the top of a two-colour OLED are yellow. A dead strip two rows high follows them.</summary>
+    public int YellowRows { get; init; }
+
     /// <summary>The size of one dot.</summary>
     public Millimeters Dot { get; init; } = new(0.48, 0.48);
 

@@ -11,4 +11,13 @@ public enum GlassTint
 
     /// <summary>Positive FSTN: dark dots on white.</summary>
     White,
+
+    /// <summary>An OLED: white dots on black.</summary>
+    OledWhite,
+
+    /// <summary>An OLED: sky-blue dots on black.</summary>
+    OledBlue,
+
+    /// <summary>An OLED: yellow dots on black.</summary>
+    OledYellow,
 }

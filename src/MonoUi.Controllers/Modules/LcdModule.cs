@@ -67,6 +67,7 @@ public sealed record LcdModule
     public IReadOnlyList<ModuleOption> Options =>
     [
         .. Controller.Options,
+        .. Glass.IsEmissive ? [OledColors.OptionOf(Glass)] : Array.Empty<ModuleOption>(),
         new("size", Size.ToString(), ["WxH"], "Other glass on the same controller."),
         .. Controller.CellSize is null
             ? [new ModuleOption("rotate", Rotation.ToString("D"), ["0", "90", "180", "270"], "Turns the picture clockwise.")]
@@ -140,6 +141,7 @@ public sealed record LcdModule
             ? this with { Size = new Size(width, height) }
             : null,
         "rotate" => Count(value) is { } angle && Enum.IsDefined((Rotation)angle) ? this with { Rotation = (Rotation)angle } : null,
+        "color" when Glass.IsEmissive => OledColors.Apply(Glass, value) is { } glass ? this with { Glass = glass } : null,
         "slow" => double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var factor)
             ? this with { Slowdown = factor }
             : null,

@@ -74,8 +74,8 @@ public sealed record St7586SController : Controller
         ("gray", "off" or "on") => this with { Gray = value == "on" },
         ("order", "normal" or "swapped") => this with { SwapDots = value == "swapped" },
         ("mirror", "off" or "on") => this with { Mirror = value == "on" },
-        ("offset", _) when Integer(value) is { } column => this with { ColumnOffset = column },
-        ("contrast", _) when Integer(value) is { } steps => this with { Contrast = steps },
+        ("offset", _) when OptionText.Integer(value) is { } column => this with { ColumnOffset = column },
+        ("contrast", _) when OptionText.Integer(value) is { } steps => this with { Contrast = steps },
         _ => null,
     };
 
@@ -89,7 +89,4 @@ public sealed record St7586SController : Controller
 
     /// <inheritdoc/>
     protected internal override IDisplay CreateDisplay(LcdModule module, IBus bus) => new St7586SDriver(module, this, bus);
-
-    private static int? Integer(string text) =>
-        int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value) ? value : null;
 }

@@ -97,6 +97,18 @@ public abstract class ControllerEmulator
     /// <summary>Sentences on settings that are lawful, but that would explain a blank or garbled glass.</summary>
     internal virtual IEnumerable<string> Diagnose() => [];
 
+    /// <summary>Call it at each write of a chip that needs a reset pulse. It reports the first, if none came before it.</summary>
+    internal void RequireReset(ref bool awaitsReset)
+    {
+        if (awaitsReset && SeesPowerUp && SeesReset)
+        {
+            var first = Module.Controller.Interface.IsParallel ? "strobe" : "byte";
+            Violations.Report("Reset after power-up", "none", $"a reset pulse before the first {first}");
+        }
+
+        awaitsReset = false;
+    }
+
     /// <summary>Drops from a select mask the chips that do not exist.</summary>
     internal int Present(int chips) => chips & (int)((1L << ChipCount) - 1);
 }

@@ -36,12 +36,7 @@ internal sealed class St7586SEmulator : ControllerEmulator
 
     protected internal override void Write(int chips, Register register, byte value)
     {
-        if (_awaitsReset && SeesPowerUp && SeesReset)
-        {
-            Violations.Report("Reset after power-up", "none", "a reset pulse before the first byte");
-        }
-
-        _awaitsReset = false;
+        RequireReset(ref _awaitsReset);
         if (register == Register.Command)
         {
             Decode(chips, register, value, St7586SCommand.Find(value)?.Name ?? "undefined");

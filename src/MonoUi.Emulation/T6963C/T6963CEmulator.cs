@@ -44,12 +44,7 @@ internal sealed class T6963CEmulator : ControllerEmulator
 
     protected internal override void Write(int chips, Register register, byte value)
     {
-        if (_awaitsReset && SeesPowerUp && SeesReset)
-        {
-            Violations.Report("Reset after power-up", "none", "a reset pulse before the first strobe");
-        }
-
-        _awaitsReset = false;
+        RequireReset(ref _awaitsReset);
         if (IsDecoding)
         {
             Decode(chips, register, value, register == Register.Command ? T6963CMnemonics.Describe(value, _chip.Operands) : "");

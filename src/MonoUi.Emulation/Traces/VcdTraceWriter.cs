@@ -144,6 +144,8 @@ internal sealed class VcdTraceWriter : TraceWriter
     private void Shift(Register register, byte value)
     {
         var half = ((Cycle / (_pinout.Bus.Framing?.BytesPerValue ?? 1)) + 15) / 16;
+        var movesRegisterLine = Signal.RegisterSelect.IsHighIn((_levels ^ _pinout.LevelsFor(register)) & _pinout.Wired);
+        _now += movesRegisterLine ? Math.Max(0, _timing.AddressHold - half) : 0;
         SetAddress(register, isRead: false, lasting: 0);
         for (var bit = 7; bit >= 0; bit--)
         {

@@ -9,9 +9,13 @@ namespace MonoUi.Imaging.Painting;
 /// <param name="CellGap">What lies between two cells on top of the pitch.</param>
 internal sealed record GlassAxis(int Dots, int Border, int Pitch, double DotLength, int CellDots, int CellGap)
 {
+    /// <summary>The dot before which two pitches of a two-colour OLED are dead; 0 for none.</summary>
+    public int DeadStripAt { get; init; }
+
     public int Length => EndOf(Dots - 1) + Border;
 
-    public int StartOf(int dot) => Border + (dot * Pitch) + (dot / CellDots * CellGap);
+    public int StartOf(int dot) =>
+        Border + (dot * Pitch) + (dot / CellDots * CellGap) + (DeadStripAt > 0 && dot >= DeadStripAt ? 2 * Pitch : 0);
 
     public int EndOf(int dot) => StartOf(dot) + Pitch;
 

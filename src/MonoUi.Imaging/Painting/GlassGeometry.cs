@@ -24,6 +24,7 @@ internal sealed class GlassGeometry
         Bezel = Pixels(BezelMillimetres);
         Across = Axis(module.DotSize.Width, dot.Width, pitch.Width, margin.Width, cell.Width, glass.CellPitch?.Width);
         Down = Axis(module.DotSize.Height, dot.Height, pitch.Height, margin.Height, cell.Height, glass.CellPitch?.Height);
+        Down = Down with { DeadStripAt = glass.YellowRows };
     }
 
     public double PixelsPerMillimeter { get; }

@@ -14,9 +14,12 @@ internal static class GlassPalette
     private const int FirstRim = EdgeSteps + 1;
     private const int FirstShadow = FirstRim + RimSteps + 1;
     private const int FirstInk = FirstShadow + ShadowSteps + 1;
+    private const int FirstBandInk = FirstInk + InkSteps + 1;
 
     private static readonly Rgba32 Bezel = new(27, 29, 33);
     private static readonly Rgba32 Highlight = new(84, 88, 96);
+    private static readonly Rgba32 OledBlack = new(4, 5, 8);
+    private static readonly Rgba32 OledYellow = new(255, 222, 40);
 
     /// <summary>From nothing to the bezel's outer edge.</summary>
     public static byte Edge(double amount) => (byte)((amount * EdgeSteps) + 0.5);
@@ -30,6 +33,9 @@ internal static class GlassPalette
     /// <summary>From clear glass to a fully driven dot.</summary>
     public static byte Ink(float amount) => (byte)(FirstInk + (amount * InkSteps) + 0.5f);
 
+    /// <summary>The same in the yellow band of a two-colour OLED.</summary>
+    public static byte BandInk(float amount) => (byte)(Ink(amount) + FirstBandInk - FirstInk);
+
     public static Rgba32[] For(Glass glass)
     {
         var (clear, driven) = ColorsOf(glass);
@@ -39,10 +45,19 @@ internal static class GlassPalette
             .. Ramp(Bezel, Highlight, RimSteps),
             .. Ramp(clear, Bezel, ShadowSteps),
             .. Ramp(clear, driven, InkSteps),
+            .. glass.YellowRows > 0 ? Ramp(clear, OledYellow, InkSteps) : [],
         ];
     }
 
-    private static (Rgba32 Clear, Rgba32 Driven) ColorsOf(Glass glass)
+    private static (Rgba32 Clear, Rgba32 Driven) ColorsOf(Glass glass) => glass.Tint switch
+    {
+        GlassTint.OledWhite => (OledBlack, new Rgba32(244, 250, 255)),
+        GlassTint.OledBlue => (OledBlack, new Rgba32(64, 208, 255)),
+        GlassTint.OledYellow => (OledBlack, OledYellow),
+        _ => BacklitColorsOf(glass),
+    };
+
+    private static (Rgba32 Clear, Rgba32 Driven) BacklitColorsOf(Glass glass)
     {
         var (bright, darkHue) = glass.Tint switch
         {
@@ -55,7 +70,7 @@ internal static class GlassPalette
         var root = Math.Sqrt(glass.ContrastRatio);
         var gain = Luma(bright) / (root * Math.Sqrt(root)) / Luma(darkHue);
         var dark = new Rgba32(Channel(darkHue.R * gain), Channel(darkHue.G * gain), Channel(darkHue.B * gain));
-        return glass.Tint == GlassTint.BlueNegative ? (dark, bright) : (bright, dark);
+        return glass.IsNegative ? (dark, bright) : (bright, dark);
     }
 
     private static double Luma(Rgba32 color) => (0.299 * color.R) + (0.587 * color.G) + (0.114 * color.B);
