@@ -13,7 +13,6 @@ internal sealed class ChipShadow(int index, int width)
 
     private readonly Run[] _route = new Run[Bytes / 2];
     private int _runCount;
-    private int _sentStartLine = Unknown;
 
     public int Index => index;
 
@@ -32,6 +31,12 @@ internal sealed class ChipShadow(int index, int width)
     public Span<Run> Route => _route.AsSpan(0, _runCount);
 
     public int StartLine { get; set; }
+
+    /// <summary>The start line register, which is negative while unknown.</summary>
+    public int SentStartLine { get; private set; } = Unknown;
+
+    /// <summary>Whether the start line is about to move a picture that is on the glass.</summary>
+    public bool IsMoving => SentStartLine != StartLine && SentStartLine != Unknown;
 
     /// <summary>The page and column registers, which are negative while unknown.</summary>
     public (int Page, int Column) Pointer { get; private set; } = (Unknown, Unknown);
@@ -54,7 +59,7 @@ internal sealed class ChipShadow(int index, int width)
         }
     }
 
-    public void ForgetRegisters() => (_sentStartLine, Pointer) = (Unknown, (Unknown, Unknown));
+    public void ForgetRegisters() => (SentStartLine, Pointer) = (Unknown, (Unknown, Unknown));
 
     /// <summary>Lays out the <see cref="Route"/> in reading order.</summary>
     /// <param name="firstPage">Pages go downwards from here, with wrap.</param>
@@ -75,35 +80,22 @@ internal sealed class ChipShadow(int index, int width)
     /// <summary>Adds the writes of the route to a stream.</summary>
     public void WriteTo(WriteStream stream)
     {
-        if (_sentStartLine != StartLine)
+        // Bytes sent before a move show in the wrong place until it, and those after it are missing until they come.
+        // So a move goes in the middle of a long route, which halves both times.
+        var before = IsMoving && PendingWrites > SharingTable.Capacity ? FindMiddleRun() : 0;
+        var pointer = Pointer;
+        WriteRuns(stream, Route[..before], ref pointer);
+        if (SentStartLine != StartLine)
         {
             stream.AddCommand(index, SetStartLine(StartLine));
         }
 
-        var (page, column) = Pointer;
-        foreach (var run in Route)
-        {
-            if (run.Page != page)
-            {
-                stream.AddCommand(index, SetPage(run.Page));
-            }
-
-            if (run.Column != column)
-            {
-                stream.AddCommand(index, SetColumn(run.Column));
-            }
-
-            var bytes = Page(Ram, run.Page);
-            var wrapped = Math.Max(0, run.Column + run.Length - Columns);
-            stream.AddData(index, bytes.Slice(run.Column, run.Length - wrapped));
-            stream.AddData(index, bytes[..wrapped]);
-            (page, column) = (run.Page, run.NextColumn);
-        }
+        WriteRuns(stream, Route[before..], ref pointer);
     }
 
     public void TakeRouteAsSent()
     {
-        _sentStartLine = StartLine;
+        SentStartLine = StartLine;
         LastRunEnds = Route.IsEmpty ? LastRunEnds : 0;
         foreach (var run in Route)
         {
@@ -131,6 +123,42 @@ internal sealed class ChipShadow(int index, int width)
         // A page starts with a command anyway, so filling a wide gap across its ends would save no transfer.
         var fromFirst = ulong.MaxValue << BitOperations.TrailingZeroCount(columns);
         return maxGap <= 1 ? bridged : bridged & fromFirst & (ulong.MaxValue >> BitOperations.LeadingZeroCount(columns));
+    }
+
+    private int FindMiddleRun()
+    {
+        var (first, last, lead) = (0, _runCount - 1, 0);
+        while (first <= last)
+        {
+            lead += lead < 0 ? _route[first++].Length : -_route[last--].Length;
+        }
+
+        return first;
+    }
+
+    private void WriteRuns(WriteStream stream, ReadOnlySpan<Run> runs, ref (int Page, int Column) pointer)
+    {
+        var (page, column) = pointer;
+        foreach (var run in runs)
+        {
+            if (run.Page != page)
+            {
+                stream.AddCommand(index, SetPage(run.Page));
+            }
+
+            if (run.Column != column)
+            {
+                stream.AddCommand(index, SetColumn(run.Column));
+            }
+
+            var bytes = Page(Ram, run.Page);
+            var wrapped = Math.Max(0, run.Column + run.Length - Columns);
+            stream.AddData(index, bytes.Slice(run.Column, run.Length - wrapped));
+            stream.AddData(index, bytes[..wrapped]);
+            (page, column) = (run.Page, run.NextColumn);
+        }
+
+        pointer = (page, column);
     }
 
     private void AddRuns(int page, ulong columns)

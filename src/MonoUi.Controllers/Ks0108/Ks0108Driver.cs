@@ -30,7 +30,7 @@ internal sealed class Ks0108Driver : DotDriver
         _chipCount = (module.Size.Width + ChipRam.Columns - 1) / ChipRam.Columns;
         _planner = module.Planner == PlannerMode.Plain
             ? new PlainPlanner(Layout, _chipCount)
-            : new Ks0108Planner(module.Size, transferCost, bus.CanSelectMany);
+            : new Ks0108Planner(module.Size, transferCost, bus.CanSelectMany, new GlitchLimit(module, bus), _pause);
         _values = new byte[_chipCount * WriteStream.MostWritesPerChip];
     }
 

@@ -1,8 +1,10 @@
+using MonoUi.Controllers.Drivers;
 using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.Ks0108;
 
 /// <summary>Turns frames into the fewest writes: a start line and a route for each chip, then strobes that chips share.</summary>
+/// <remarks>Only a moved start line disturbs dots, until that chip's last write. A move that takes too long is not made.</remarks>
 internal sealed class Ks0108Planner : IKs0108Planner
 {
     private readonly Size _glass;
@@ -11,6 +13,8 @@ internal sealed class Ks0108Planner : IKs0108Planner
     private readonly RouteSearch _routes;
     private readonly StreamMerger? _merger;
     private readonly double _transferCost;
+    private readonly GlitchLimit _limit;
+    private readonly TimeSpan _busyTime;
     private readonly WriteStream _single = new(chips: 1);
     private WriteStream _planned;
     private WriteStream _merged;
@@ -18,7 +22,9 @@ internal sealed class Ks0108Planner : IKs0108Planner
     /// <param name="glass">The unrotated size.</param>
     /// <param name="transferCost">What starting a transfer costs, in writes.</param>
     /// <param name="canSelectMany">Whether one strobe can reach several chips.</param>
-    public Ks0108Planner(Size glass, double transferCost, bool canSelectMany)
+    /// <param name="limit">How long a move of the start line may take.</param>
+    /// <param name="busyTime">What a chip needs after each write.</param>
+    public Ks0108Planner(Size glass, double transferCost, bool canSelectMany, GlitchLimit limit, TimeSpan busyTime)
     {
         var columnsOfChips = Enumerable.Range(0, glass.Width).Chunk(ChipRam.Columns);
         _chips = [.. columnsOfChips.Select((columns, index) => new ChipShadow(index, columns.Length))];
@@ -26,7 +32,7 @@ internal sealed class Ks0108Planner : IKs0108Planner
         var sharing = new SharingTable();
         _routes = new RouteSearch(sharing);
         _merger = canSelectMany ? new StreamMerger(sharing, _chips.Length) : null;
-        (_glass, _transferCost) = (glass, transferCost);
+        (_glass, _transferCost, _limit, _busyTime) = (glass, transferCost, limit, busyTime);
         (_planned, _merged) = (new(_chips.Length), new(_chips.Length));
     }
 
@@ -78,15 +84,36 @@ internal sealed class Ks0108Planner : IKs0108Planner
 
     private WriteStream PlanPending()
     {
-        FindRoutes();
+        do
+        {
+            FindRoutes();
+        }
+        while (TakeSlowMovesBack());
+
         _planned.Count = 0;
+        var hasMove = false;
         foreach (var chip in _chips)
         {
-            Add(chip);
+            Add(chip, hasMove |= chip.IsMoving);
             chip.TakeRouteAsSent();
         }
 
         return _planned;
+    }
+
+    private bool TakeSlowMovesBack()
+    {
+        var tookAny = false;
+        foreach (var chip in _chips)
+        {
+            if (chip.IsMoving && !IsBrief(WritesOf(chip), chips: 1))
+            {
+                _startLines[chip.Index].TakeMoveBack();
+                tookAny = true;
+            }
+        }
+
+        return tookAny;
     }
 
     private void FindRoutes()
@@ -140,22 +167,33 @@ internal sealed class Ks0108Planner : IKs0108Planner
         _routes.Improve(chip, _planned.Writes);
     }
 
-    private void Add(ChipShadow chip)
+    // Sharing strobes spreads a chip's writes over the whole stream, so with a move in it all of that must be brief.
+    private void Add(ChipShadow chip, bool hasMove)
     {
-        _single.Count = 0;
-        chip.WriteTo(_single);
-        if (_merger is not null && _planned.Count > 0 && _single.Count > 0)
+        var own = WritesOf(chip);
+        if (_merger is not null && _planned.Count > 0 && own.Count > 0)
         {
-            _merger.Merge(_planned.Writes, _single.Writes, _merged);
-            if (_transferCost == 0 || CostOf(_merged) <= CostOf(_planned) + CostOf(_single))
+            _merger.Merge(_planned.Writes, own.Writes, _merged);
+            if ((_transferCost == 0 || CostOf(_merged) <= CostOf(_planned) + CostOf(own))
+                && (!hasMove || IsBrief(_merged, chip.Index + 1)))
             {
                 (_planned, _merged) = (_merged, _planned);
                 return;
             }
         }
 
-        _planned.Add(_single.Writes);
+        _planned.Add(own.Writes);
     }
+
+    private WriteStream WritesOf(ChipShadow chip)
+    {
+        _single.Count = 0;
+        chip.WriteTo(_single);
+        return _single;
+    }
+
+    private bool IsBrief(WriteStream stream, int chips) =>
+        _limit.TimeOf(stream.Count, _transferCost == 0 ? 0 : stream.CountTransfers(), _busyTime, chips) <= _limit.Nanoseconds;
 
     private double CostOf(WriteStream stream) => stream.Count + (_transferCost * stream.CountTransfers());
 }

@@ -33,6 +33,9 @@ internal sealed class StartLineSearch(ChipShadow chip, Size glass)
     // The last picture, and once the new one is placed, the RAM as it was.
     private readonly byte[] _previous = new byte[Bytes];
 
+    // The RAM before the last move of the start line.
+    private readonly byte[] _unmoved = new byte[Bytes];
+
     // The picture moved down by 0 to 7 lines. Any start line is one of these with its pages renumbered.
     private readonly byte[] _rolled = new byte[PageLines * Bytes];
 
@@ -71,6 +74,11 @@ internal sealed class StartLineSearch(ChipShadow chip, Size glass)
             ? other
             : Realign(cheapest, cost);
 
+        if (line != chip.StartLine)
+        {
+            chip.Ram.CopyTo(_unmoved.AsSpan());
+        }
+
         // A scroll carries the past along. A move that rewrites much of the picture starts afresh.
         if (line == cheapest && (line == chip.StartLine || cost <= MostScrollCost))
         {
@@ -83,6 +91,15 @@ internal sealed class StartLineSearch(ChipShadow chip, Size glass)
             Store(line);
             Array.Clear(_regret);
         }
+    }
+
+    /// <summary>Takes back the move that <see cref="PlaceChanges"/> made, and makes the changes pending in place.</summary>
+    public void TakeMoveBack()
+    {
+        _unmoved.CopyTo(chip.Ram.AsSpan());
+        Roll(_picture, chip.SentStartLine % PageLines, Rolled(chip.SentStartLine));
+        Store(chip.SentStartLine);
+        Array.Clear(_regret);
     }
 
     private void Load(ReadOnlySpan<byte> frame)

@@ -1,7 +1,9 @@
+using MonoUi.Controllers.Drivers;
+
 namespace MonoUi.Controllers.T6963C;
 
 /// <summary>Drafts and prices plans for one frame, and holds on to the best so far.</summary>
-internal sealed class PlanContest(RamLayout layout, ShadowRam ram)
+internal sealed class PlanContest(RamLayout layout, ShadowRam ram, T6963CPort port, GlitchLimit limit)
 {
     private readonly TileLayer _tiles = new(layout, ram);
     private FramePlan _draft = new(layout);
@@ -36,10 +38,10 @@ internal sealed class PlanContest(RamLayout layout, ShadowRam ram)
         return Price();
     }
 
-    /// <summary>Makes the draft the best plan if it is cheaper, counting what it will save later.</summary>
+    /// <summary>Makes the draft the best plan if it is cheaper, counting what it will save later, and brief enough.</summary>
     public bool TakeDraftIfCheaper(int laterSavings = 0)
     {
-        var isCheaper = _draft.Cost - laterSavings < Best.Cost && _draft.Cost <= layout.FullRedraw;
+        var isCheaper = _draft.Cost - laterSavings < Best.Cost && _draft.Cost <= layout.FullRedraw && IsDraftBrief();
         (Best, _draft) = isCheaper ? (_draft, Best) : (Best, _draft);
         return isCheaper;
     }
@@ -48,9 +50,36 @@ internal sealed class PlanContest(RamLayout layout, ShadowRam ram)
 
     private int Price()
     {
-        var tileCost = _draft.View.HasTiles
-            ? ram.CostFromAnywhere(layout.GlyphsStart, _draft.Glyphs) + ram.CostFromAnywhere(layout.TextHome, _draft.Text)
-            : 0;
-        return _draft.Cost = _draft.View.CostFrom(_view) + ram.CostOf(_draft.View.Home, _draft.Graphics) + tileCost;
+        _draft.SplitAgainst(_view);
+        var cost = 0;
+        foreach (var (address, bytes) in _draft.Parts)
+        {
+            cost += cost == 0 ? ram.CostOf(address, bytes.Span) : ram.CostFromAnywhere(address, bytes.Span);
+        }
+
+        return _draft.Cost = cost + _draft.View.CostFrom(_view);
     }
+
+    /// <summary>Whether the writes that may disturb the glass, with the change of view, fit in the limit.</summary>
+    private bool IsDraftBrief()
+    {
+        // The text plane may go off before the writes, and the home and the mode change after them.
+        var (strobes, commands) = (WriteCost.Address + (2 * WriteCost.Command), 3);
+        if (Fits(strobes + _draft.Cost, commands + _draft.Cost))
+        {
+            return true;
+        }
+
+        foreach (var (address, bytes) in _draft.VisibleParts)
+        {
+            var part = ram.CountFromAnywhere(address, bytes.Span);
+            (strobes, commands) = (strobes + part.Strobes, commands + part.Commands);
+        }
+
+        return Fits(strobes, commands);
+    }
+
+    private bool Fits(int strobes, int commands) =>
+        limit.TimeOf(commands, transfers: 2 * commands, port.CommandTime)
+        + limit.TimeOf(strobes - commands, transfers: 0, port.DataTime) <= limit.Nanoseconds;
 }

@@ -23,6 +23,19 @@ internal sealed class ShadowRam(T6963CPort port, RamLayout layout)
     /// <summary>The most strobes that <see cref="Write"/> takes, whatever comes before it.</summary>
     public int CostFromAnywhere(int address, ReadOnlySpan<byte> wanted) => _plan.Find(wanted, Bytes[address..], Unknown);
 
+    /// <summary>As <see cref="CostFromAnywhere"/>, with the most of those strobes that are commands.</summary>
+    public (int Strobes, int Commands) CountFromAnywhere(int address, ReadOnlySpan<byte> wanted)
+    {
+        var (strobes, commands) = (CostFromAnywhere(address, wanted), 0);
+        foreach (var step in _plan.Trace())
+        {
+            // Each write or run may need the pointer set.
+            commands += step.Way != WritePlan.Way.Run ? 2 : step.ContinuesRun ? 0 : 1 + WriteCost.AutoMode;
+        }
+
+        return (strobes, Math.Min(commands, strobes));
+    }
+
     /// <summary>Sends what differs, in the fewest strobes.</summary>
     public void Write(int address, ReadOnlySpan<byte> wanted)
     {

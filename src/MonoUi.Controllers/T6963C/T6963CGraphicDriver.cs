@@ -26,7 +26,9 @@ internal sealed class T6963CGraphicDriver : DotDriver
         _layout = new RamLayout(controller.RamBytes, Layout);
         _port = new T6963CPort(bus, Slowed, AwaitStatus);
         _ram = new ShadowRam(_port, _layout);
-        _planner = module.Planner == PlannerMode.Plain ? null : new FramePlanner(_layout, _ram);
+        _planner = module.Planner == PlannerMode.Plain
+            ? null
+            : new FramePlanner(_layout, _ram, new PlanContest(_layout, _ram, _port, new GlitchLimit(module, bus)));
     }
 
     /// <summary>With a planner all of the RAM is restored, as a later frame may show any of it without writing there.</summary>
@@ -80,22 +82,29 @@ internal sealed class T6963CGraphicDriver : DotDriver
             return;
         }
 
-        var plan = _planner.Plan(frame, shown, _view);
+        CarryOut(_planner.Plan(frame, shown, _view));
+    }
+
+    private void CarryOut(FramePlan plan)
+    {
+        Write(plan.HiddenParts);
         if (!_layout.LeavesTextFree(plan.View.Home))
         {
             // The dots that are about to land on the text plane must not show as tiles.
             SetView(_view with { HasTiles = false });
         }
 
-        _ram.Write(plan.View.Home, plan.Graphics);
-        if (plan.View.HasTiles)
-        {
-            _ram.Write(_layout.GlyphsStart, plan.Glyphs);
-            _ram.Write(_layout.TextHome, plan.Text);
-        }
-
+        Write(plan.VisibleParts);
         SetView(plan.View);
         _ram.MovePointer(plan.PointerAfter ?? _ram.Pointer);
+    }
+
+    private void Write(ReadOnlySpan<(int Address, ReadOnlyMemory<byte> Bytes)> parts)
+    {
+        foreach (var (address, bytes) in parts)
+        {
+            _ram.Write(address, bytes.Span);
+        }
     }
 
     /// <summary>Writes the spare RAM too: scrolling into it then costs no more than the ink.</summary>

@@ -12,10 +12,13 @@ internal sealed class T6963CPort(IBus bus, Func<TimeSpan, TimeSpan> slowed, Acti
     private const byte CommandAndDataReady = 0x03;
     private const byte AutoWriteReady = 0x08;
 
-    // 16 and 32 clocks at 1.97 MHz, the clock of 32 columns by 8 lines at 60 Hz. Larger glass has a faster one.
-    private readonly TimeSpan _dataTime = slowed(TimeSpan.FromMicroseconds(8.2));
-    private readonly TimeSpan _commandTime = slowed(TimeSpan.FromMicroseconds(16.3));
     private readonly TimeSpan _resetTime = slowed(TimeSpan.FromMilliseconds(6));
+
+    /// <summary>16 clocks at 1.97 MHz, the clock of 32 columns by 8 lines at 60 Hz. Larger glass has a faster one.</summary>
+    public TimeSpan DataTime { get; } = slowed(TimeSpan.FromMicroseconds(8.2));
+
+    /// <summary>32 such clocks.</summary>
+    public TimeSpan CommandTime { get; } = slowed(TimeSpan.FromMicroseconds(16.3));
 
     public void Reset()
     {
@@ -26,13 +29,13 @@ internal sealed class T6963CPort(IBus bus, Func<TimeSpan, TimeSpan> slowed, Acti
     /// <summary>Ends any auto mode. Which status bit would say "ready" depends on that mode, so this waits instead.</summary>
     public void LeaveUnknownMode()
     {
-        bus.Wait(_commandTime);
+        bus.Wait(CommandTime);
         if (bus.CanRead)
         {
             bus.Read(Register.Command);
         }
 
-        bus.Write(Register.Command, [(byte)T6963CCommand.AutoReset], _commandTime);
+        bus.Write(Register.Command, [(byte)T6963CCommand.AutoReset], CommandTime);
     }
 
     public void Send(T6963CCommand command) => Write(Register.Command, [(byte)command], CommandAndDataReady);
@@ -59,7 +62,7 @@ internal sealed class T6963CPort(IBus bus, Func<TimeSpan, TimeSpan> slowed, Acti
 
     private void Write(Register register, ReadOnlySpan<byte> values, byte ready)
     {
-        var pause = register == Register.Data ? _dataTime : _commandTime;
+        var pause = register == Register.Data ? DataTime : CommandTime;
         if (!bus.CanRead)
         {
             bus.Write(register, values, pause);
