@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Net.WebSockets;
 using System.Text.Json;
 using MonoUi.Cli.Preview.Notices;
@@ -12,8 +13,10 @@ internal sealed class PreviewServer : IDisposable
     private const int MostRequests = 64;
 
     private static readonly TimeSpan TimeToFinish = TimeSpan.FromMilliseconds(500);
+    private static readonly TimeSpan TimeToAsk = TimeSpan.FromSeconds(30);
+    private static readonly TimeSpan TimeToHangUp = TimeSpan.FromSeconds(5);
 
-    private readonly HttpListener _listener;
+    private readonly TcpListener _listener;
     private readonly RequestGuard _guard;
     private readonly Workbench _bench;
     private readonly NoticeBoard _board;
@@ -23,7 +26,8 @@ internal sealed class PreviewServer : IDisposable
     public PreviewServer(int port, Workbench bench, NoticeBoard board, Action<string> warn)
     {
         (_bench, _board, _warn) = (bench, board, warn);
-        (_listener, port) = Loopback.Listen(port);
+        _listener = Loopback.Listen(port);
+        port = ((IPEndPoint)_listener.LocalEndpoint).Port;
         _guard = new RequestGuard(port);
         Address = new UriBuilder("http", Loopback.Address, port).Uri;
     }
@@ -37,10 +41,15 @@ internal sealed class PreviewServer : IDisposable
         {
             while (true)
             {
-                var context = await _listener.GetContextAsync().WaitAsync(cancellation);
                 running.RemoveAll(request => request.IsCompleted);
-                var isBusy = running.Count >= MostRequests;
-                running.Add(Task.Run(() => TryAnswerAsync(context, isBusy, cancellation), cancellation));
+                if (running.Count >= MostRequests)
+                {
+                    await Task.WhenAny(running).WaitAsync(cancellation);
+                }
+                else if (await TryAcceptAsync(cancellation) is { } client)
+                {
+                    running.Add(Task.Run(() => TryServeAsync(client, cancellation), CancellationToken.None));
+                }
             }
         }
         finally
@@ -50,19 +59,48 @@ internal sealed class PreviewServer : IDisposable
         }
     }
 
-    public void Dispose() => _listener.Close();
+    public void Dispose() => _listener.Dispose();
 
-    private async Task TryAnswerAsync(HttpListenerContext context, bool isBusy, CancellationToken cancellation)
+    // Closing a socket with bytes unread would reset it, and the client might lose the reply.
+    private static async Task HangUpAsync(NetworkStream stream, CancellationToken cancellation)
+    {
+        using var patience = Within(TimeToHangUp, cancellation);
+        stream.Socket.Shutdown(SocketShutdown.Send);
+        await stream.CopyToAsync(Stream.Null, patience.Token);
+    }
+
+    private static CancellationTokenSource Within(TimeSpan time, CancellationToken cancellation)
+    {
+        var source = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        source.CancelAfter(time);
+        return source;
+    }
+
+    private async Task<Socket?> TryAcceptAsync(CancellationToken cancellation)
     {
         try
         {
-            // An aborted response is still sent, with whatever status it has.
-            context.Response.StatusCode = (int)HttpStatusCode.BadRequest;
-            await AnswerAsync(context, isBusy ? HttpStatusCode.ServiceUnavailable : _guard.Judge(context.Request), cancellation);
+            return await _listener.AcceptSocketAsync(cancellation);
+        }
+        catch (SocketException error) when (error.SocketErrorCode is SocketError.ConnectionReset or SocketError.ConnectionAborted)
+        {
+            // The client left while it waited its turn.
+            return null;
+        }
+    }
+
+    private async Task TryServeAsync(Socket client, CancellationToken cancellation)
+    {
+        try
+        {
+            client.NoDelay = true;
+            await using var stream = new NetworkStream(client);
+            await ServeAsync(stream, cancellation);
         }
         catch (Exception error)
         {
-            var hasLeft = error is WebSocketException or HttpListenerException or IOException or ObjectDisposedException;
+            var hasLeft = error is WebSocketException or SocketException or IOException or ObjectDisposedException
+                or OperationCanceledException;
             if (!hasLeft && !cancellation.IsCancellationRequested)
             {
                 _warn($"A request failed. {error.GetType().Name}: {error.Message}");
@@ -70,22 +108,28 @@ internal sealed class PreviewServer : IDisposable
         }
         finally
         {
-            context.Response.Abort();
+            client.Dispose();
         }
     }
 
-    private async Task AnswerAsync(HttpListenerContext context, HttpStatusCode? refusal, CancellationToken cancellation)
+    private async Task ServeAsync(NetworkStream stream, CancellationToken cancellation)
     {
-        var path = context.Request.Url!.AbsolutePath;
-        if (refusal is null && path == "/live" && context.Request.IsWebSocketRequest)
+        using var patience = Within(TimeToAsk, cancellation);
+        var request = await Request.ReadAsync(stream, patience.Token);
+        var refusal = _guard.Judge(request, stream.Socket.RemoteEndPoint);
+        if (refusal is null && request is { Path: "/live", WebSocketKey: { } key })
         {
-            using var socket = (await context.AcceptWebSocketAsync(subProtocol: null)).WebSocket;
+            using var socket = await Reply.AcceptWebSocketAsync(stream, key, cancellation);
             await new PageConnection(socket, _bench, _board).RunAsync(cancellation);
+            await HangUpAsync(stream, cancellation);
             return;
         }
 
-        var reply = refusal is null ? PageAssets.Find(path) ?? FindNotices(path) ?? FindPicture(path) : null;
-        await (reply ?? Reply.Refusal(refusal ?? HttpStatusCode.NotFound)).SendAsync(context.Response, cancellation);
+        var reply = refusal is null && request?.Path is { } path
+            ? PageAssets.Find(path) ?? FindNotices(path) ?? FindPicture(path)
+            : null;
+        await (reply ?? Reply.Refusal(refusal ?? HttpStatusCode.NotFound)).SendAsync(stream, cancellation);
+        await HangUpAsync(stream, cancellation);
     }
 
     // A module that the page imports, so that its first paint is whole without waiting for the socket.

@@ -12,34 +12,35 @@ internal sealed class RequestGuard(int port)
     private readonly string[] _hosts =
         [.. new[] { Loopback.Address, Loopback.Name }.Select(host => new UriBuilder("http", host, port).Uri.Authority)];
 
-    public static void Protect(HttpListenerResponse response)
-    {
-        response.Headers["Content-Security-Policy"] = Policy;
-        response.Headers["Cross-Origin-Resource-Policy"] = "same-origin";
-        response.Headers["X-Content-Type-Options"] = "nosniff";
-        response.Headers["Referrer-Policy"] = "same-origin";
-        response.Headers["Cache-Control"] = "no-store";
-    }
+    /// <summary>The headers of every reply.</summary>
+    public static IReadOnlyList<string> Protections { get; } =
+    [
+        $"Content-Security-Policy: {Policy}",
+        "Cross-Origin-Resource-Policy: same-origin",
+        "X-Content-Type-Options: nosniff",
+        "Referrer-Policy: same-origin",
+        "Cache-Control: no-store",
+    ];
 
     /// <summary>The status with which to refuse the request, or null to serve it.</summary>
-    public HttpStatusCode? Judge(HttpListenerRequest request) => request switch
+    public HttpStatusCode? Judge(Request? request, EndPoint? sender) => request switch
     {
-        // First, since the listener answers a POST without a length itself and passes it on with no connection to look at.
-        { HttpMethod: not "GET" } => HttpStatusCode.MethodNotAllowed,
+        null => HttpStatusCode.BadRequest,
+        { Method: not "GET" } => HttpStatusCode.MethodNotAllowed,
+        _ when sender is not IPEndPoint { Address: var address } || !IPAddress.IsLoopback(address) => HttpStatusCode.Forbidden,
         _ when !IsOwn(request) => HttpStatusCode.Forbidden,
-        { HasEntityBody: true } => HttpStatusCode.RequestEntityTooLarge,
+        { HasBody: true } => HttpStatusCode.RequestEntityTooLarge,
         _ => null,
     };
 
-    private bool IsOwn(HttpListenerRequest request)
+    private bool IsOwn(Request request)
     {
-        var (host, origin) = (request.Headers["Host"], request.Headers["Origin"]);
+        var (host, origin) = (request["Host"], request["Origin"]);
 
         // An image or a link on another site has no Origin. Such a link may lead to the page, and nowhere else.
-        var isFromElsewhere = request.Headers["Sec-Fetch-Site"] is not (null or "none" or "same-origin");
-        return IPAddress.IsLoopback(request.RemoteEndPoint.Address)
-            && _hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
+        var isFromElsewhere = request["Sec-Fetch-Site"] is not (null or "none" or "same-origin");
+        return _hosts.Contains(host, StringComparer.OrdinalIgnoreCase)
             && (origin is null || origin.Equals($"http://{host}", StringComparison.OrdinalIgnoreCase))
-            && (!isFromElsewhere || request.RawUrl == "/");
+            && (!isFromElsewhere || request.Target == "/");
     }
 }

@@ -1,5 +1,8 @@
 using System.Net;
 using System.Net.NetworkInformation;
+using System.Net.Sockets;
+using System.Text;
+using MonoUi.Cli.Preview.Serving;
 using MonoUi.Controllers;
 
 namespace MonoUi.Cli.Tests.Preview.Serving;
@@ -104,6 +107,34 @@ public sealed class PreviewServerTests : IAsyncDisposable
         using var response = await _client.SendAsync(request, Cancellation);
 
         Assert.Equal(expected, response.StatusCode);
+    }
+
+    [Theory]
+    [InlineData("GET /?a=b HTTP/1.1\r\nhost: localhost:PORT\r\n\r\n", "200")]
+    [InlineData("GET / HTTP/1.0\r\n\r\n", "403")]
+    [InlineData("GET / HTTP/1.1\r\nHost: localhost:PORT\r\nHost: elsewhere.example\r\n\r\n", "403")]
+    [InlineData("GET / HTTP/1.1\r\nHost: localhost:PORT\r\nCookie: LONG\r\n\r\n", "400")]
+    [InlineData("GET / HTTP/1.1\r\nHost\r\n\r\n", "400")]
+    [InlineData("hello\r\n\r\n", "400")]
+    public async Task A_head_is_read_strictly_and_always_answered(string head, string status)
+    {
+        using var client = new TcpClient();
+        await client.ConnectAsync(IPAddress.Loopback, _preview.Address.Port, Cancellation);
+        head = head.Replace("PORT", $"{_preview.Address.Port}").Replace("LONG", new string('x', Request.LongestHead));
+
+        await client.GetStream().WriteAsync(Encoding.ASCII.GetBytes(head), Cancellation);
+
+        Assert.StartsWith($"HTTP/1.1 {status} ", await new StreamReader(client.GetStream()).ReadToEndAsync(Cancellation));
+    }
+
+    [Fact]
+    public void A_sender_that_is_not_on_this_machine_is_refused()
+    {
+        var request = new Request("GET", "/", new Dictionary<string, string> { ["Host"] = "127.0.0.1:8080" });
+        var guard = new RequestGuard(8080);
+
+        Assert.Null(guard.Judge(request, new IPEndPoint(IPAddress.Loopback, 1)));
+        Assert.Equal(HttpStatusCode.Forbidden, guard.Judge(request, IPEndPoint.Parse("192.0.2.1:1")));
     }
 
     private async Task<HttpResponseMessage> GetAsync(string path, params (string Name, string Value)[] headers)
