@@ -13,7 +13,11 @@ internal sealed class ReplayCommand : Command
     private static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(5);
 
     private readonly Argument<string> _file = new("FILE") { Description = "A bus trace, a VCD file, or a sigrok or Saleae CSV." };
-    private readonly Option<bool> _strict = new("--strict") { Description = "Exits with status 1 if a rule is broken." };
+    private readonly Option<bool> _strict = new("--strict")
+    {
+        Description = "Exits with status 1 if a rule is broken, or no strobe reached the controller.",
+    };
+
     private readonly Option<bool> _decode = new("--decode") { Description = "Lists every command and its data." };
     private readonly SessionOptions _sessions;
     private readonly CaptureOptions _capture;

@@ -8,7 +8,8 @@ namespace MonoUi.Cli.Replays;
 /// <summary>What a replay found: how the file was read, why the glass may be blank, and each rule that was broken.</summary>
 internal sealed class ReplayReport(EmulatedModule lcd, ReplaySummary summary)
 {
-    public bool HasFaults => lcd.Violations.Count > 0;
+    /// <summary>Whether a rule was broken, or none could be checked as no strobe reached the controller.</summary>
+    public bool HasFaults => lcd.Violations.Count > 0 || summary.Strobes == 0;
 
     public void WriteTo(Terminal terminal)
     {
@@ -54,7 +55,7 @@ internal sealed class ReplayReport(EmulatedModule lcd, ReplaySummary summary)
     private IEnumerable<string> ListViolations()
     {
         var total = Counted(lcd.Violations.Sum(violation => violation.Count), "violation");
-        var heading = HasFaults ? $"{total} of {Counted(lcd.Violations.Count, "rule")}:" : "No violations.";
+        var heading = lcd.Violations.Count > 0 ? $"{total} of {Counted(lcd.Violations.Count, "rule")}:" : "No violations.";
         return lcd.Violations.Select(violation => $"  {violation}").Prepend(heading);
     }
 

@@ -41,6 +41,18 @@ public sealed class ReplayCommandTests : IDisposable
     }
 
     [Fact]
+    public void Traffic_that_reaches_no_chip_fails_the_strict_check()
+    {
+        var (silent, vcd) = (_folder.Write("silent.trace", "monoui-trace 1\nwait 50ms\n"), _folder.PathOf("card.vcd"));
+        Tool.Run("testcard", "-m", "ks0108", "--option", "size=64x8", "--trace", vcd).AssertDone();
+        string[] wrongSelects = ["replay", vcd, "-m", "ks0108", "--option", "size=64x8", "--option", "cs=low"];
+
+        Assert.Contains("No strobe reached", Tool.Run(wrongSelects).AssertDone().Output);
+        Assert.Equal(1, Tool.Run([.. wrongSelects, "--strict"]).Status);
+        Assert.Equal(1, Tool.Run("replay", silent, "--strict").Status);
+    }
+
+    [Fact]
     public void Decoding_lists_commands_and_folds_data()
     {
         var lines = Replay(Greeting, "--decode").Output.Split('\n');
