@@ -13,11 +13,18 @@ namespace MonoUi.Cli.Commands;
 
 internal sealed class TestCardCommand : Command
 {
+    private const int RefreshesOfTheCard = 8;
+
     private static readonly TimeSpan RefreshTime = TimeSpan.FromSeconds(1);
 
     private readonly WiringOption _wiring = new();
 
     private readonly Option<bool> _check = new("--check") { Description = "Lists the wiring file and opens no device." };
+
+    private readonly Option<bool> _still = new("--still")
+    {
+        Description = "Leaves out the moving parts, which otherwise follow the card on hardware and in a GIF.",
+    };
 
     private readonly Option<string> _fault = new("--fault")
     {
@@ -34,6 +41,7 @@ internal sealed class TestCardCommand : Command
         _terminal = terminal;
         Add(_wiring);
         Add(_check);
+        Add(_still);
         Add(_fault);
         _sessions = new SessionOptions(this);
         SetAction(RunAsync);
@@ -41,6 +49,30 @@ internal sealed class TestCardCommand : Command
 
     /// <summary>Takes the place of the board that the wiring file describes.</summary>
     public Board? Board { get; init; }
+
+    private static void PlayMovingParts(IDisplay display, LcdModule module, IEnumerable<PlannerTrick> tricks, Action<TimeSpan> hold)
+    {
+        foreach (var trick in tricks)
+        {
+            MovingParts.Play((IDotDisplay)display, module, trick, hold);
+        }
+    }
+
+    // The card is sent again and again, so that mending a wire shows without a restart.
+    private static void HoldCard(IRecoverable? display, Action<TimeSpan> hold)
+    {
+        for (var refresh = 0; refresh < RefreshesOfTheCard; refresh++)
+        {
+            hold(RefreshTime);
+            for (var step = 0; step < display?.RecoverySteps; step++)
+            {
+                display.RecoverStep();
+            }
+        }
+    }
+
+    private IReadOnlyList<PlannerTrick> TricksOf(LcdModule module, ParseResult parse) =>
+        parse.GetValue(_still) || module.Controller.CellSize is not null ? [] : module.Controller.Tricks;
 
     private async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
     {
@@ -55,7 +87,7 @@ internal sealed class TestCardCommand : Command
                 WiringSummary.Write(file, _terminal);
                 break;
             case ({ } file, false):
-                await Task.Run(() => ShowUntilStopped(file, cancellation), CancellationToken.None);
+                await Task.Run(() => ShowUntilStopped(file, TricksOf(file.Module, parse), cancellation), CancellationToken.None);
                 break;
         }
 
@@ -79,23 +111,54 @@ internal sealed class TestCardCommand : Command
             var configured = setups[session.Module];
             var display = fault is null ? session.Display : configured.CreateDisplay(fault.Spoil(configured, session.Lcd.Bus));
             TestCard.Show(display, configured);
+            if (session.IsAnimated && TricksOf(configured, parse) is { Count: > 0 } tricks)
+            {
+                session.Hold(RefreshTime * 2);
+                PlayMovingParts(display, configured, tricks, session.Hold);
+            }
         });
     }
 
-    // The card is sent again and again, so that mending a wire shows without a restart.
-    private void ShowUntilStopped(WiringFile file, CancellationToken cancellation)
+    private void ShowUntilStopped(WiringFile file, IReadOnlyList<PlannerTrick> tricks, CancellationToken cancellation)
     {
         using var panel = new WiredPanel(file, Board ?? file.Board);
-        TestCard.Show(panel.Lcd.Display, file.Module);
+        var display = panel.Lcd.Display;
+        TestCard.Show(display, file.Module);
         panel.Listen(new KeyPrinter(_terminal.Out), _terminal);
         var keys = file.Controls.Count > 0 ? " Keys are listed as you press them." : "";
         _terminal.Error.WriteLine($"The card is sent. If the glass is blank, turn the contrast.{keys} Ctrl+C ends.");
-        while (!cancellation.WaitHandle.WaitOne(RefreshTime))
+        Announce(tricks, file.Module.Planner);
+        try
         {
-            var display = panel.Lcd.Display as IRecoverable;
-            for (var step = 0; step < display?.RecoverySteps; step++)
+            while (true)
             {
-                display.RecoverStep();
+                HoldCard(display as IRecoverable, Hold);
+                PlayMovingParts(display, file.Module, tricks, Hold);
+                TestCard.Show(display, file.Module);
+            }
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            // Stopping is how the card ends.
+        }
+
+        void Hold(TimeSpan time)
+        {
+            cancellation.WaitHandle.WaitOne(time);
+            cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    private void Announce(IReadOnlyList<PlannerTrick> tricks, PlannerMode planner)
+    {
+        if (tricks.Count > 0)
+        {
+            _terminal.Error.WriteLine(planner == PlannerMode.Plain
+                ? "Moving parts follow, sent without the trick that each names:"
+                : "Moving parts follow. If the card is right and one of them is not, use --option planner=plain.");
+            foreach (var trick in tricks)
+            {
+                _terminal.Error.WriteLine($"  {MovingParts.Describe(trick)}");
             }
         }
     }

@@ -36,6 +36,9 @@ internal sealed class Session
     /// <summary>The real driver. A character that it cannot show gives one warning.</summary>
     public IDisplay Display => field ??= Watched(Lcd.Display);
 
+    /// <summary>Whether the picture is a GIF, and so keeps more than the last frame.</summary>
+    public bool IsAnimated => _gif is not null;
+
     /// <summary>Says that the glass stays as it is for this long, which makes a frame of a GIF. The trace gets no wait.</summary>
     public void Hold(TimeSpan duration) => _gif?.Add(Lcd.CaptureGlass(), duration);
 

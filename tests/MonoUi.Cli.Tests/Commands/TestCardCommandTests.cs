@@ -1,6 +1,7 @@
 using MonoUi.Cli.Commands;
 using MonoUi.Cli.Shell;
 using MonoUi.Hardware.Tests.Doubles;
+using MonoUi.Imaging;
 using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Tests.Commands;
@@ -53,6 +54,20 @@ public sealed class TestCardCommandTests : IDisposable
         Rows(Card("-m", "hd44780")));
 
     [Fact]
+    public void A_gif_has_the_moving_parts_unless_the_card_is_to_be_still()
+    {
+        Assert.Equal(1 + (2 * 24), FramesOf("-m", "t6963c"));
+        Assert.Equal(1, FramesOf("-m", "t6963c", "--still"));
+        Assert.Equal(1, FramesOf("-m", "t6963c", "--option", "mode=text"));
+
+        int FramesOf(params string[] arguments)
+        {
+            Tool.Run(["testcard", .. arguments, "--style", "dots", "--scale", "1", "-o", _folder.PathOf("card.gif")]).AssertDone();
+            return ImageFile.Load(_folder.PathOf("card.gif")).Frames.Count;
+        }
+    }
+
+    [Fact]
     public void Check_lists_the_pins_with_options_from_the_command_line()
     {
         var output = Tool.Run("testcard", "--wiring", Ks0108Wiring, "--check", "--option", "cs=low").AssertDone().Output;
@@ -79,7 +94,8 @@ public sealed class TestCardCommandTests : IDisposable
         using var stop = new CancellationTokenSource();
         var command = new TestCardCommand(new Terminal(TextReader.Null, output, error)) { Board = bench.Board };
 
-        var run = command.Parse(["--wiring", Ks0108Wiring]).InvokeAsync(new() { ProcessTerminationTimeout = null }, stop.Token);
+        var run = command.Parse(["--wiring", Ks0108Wiring, "--still"])
+            .InvokeAsync(new() { ProcessTerminationTimeout = null }, stop.Token);
         error.Await("Ctrl+C");
         var shown = bench.Lcd.CaptureGlass().ToTextArt();
         bench.Board.Sense = pin =>
