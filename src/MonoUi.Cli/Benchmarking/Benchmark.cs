@@ -5,7 +5,9 @@ using MonoUi.Controllers.Modules;
 namespace MonoUi.Cli.Benchmarking;
 
 /// <summary>Runs workloads on buses.</summary>
-internal sealed class Benchmark
+/// <param name="callTime">What a Linux GPIO call is assumed to take.</param>
+/// <param name="real">The module on which each workload is measured too, if there is one.</param>
+internal sealed class Benchmark(TimeSpan callTime, RealFrames? real)
 {
     private const double CountingShare = 0.25;
 
@@ -20,6 +22,9 @@ internal sealed class Benchmark
     {
         var trials = Count(progress).Where(entry => entry.Trial.Frames > 0).ToList();
 
+        // A first run finds a missing device early, and has the pin code optimised before it is timed.
+        Measure("Warming up the module", CountingShare);
+
         // Rounds, rather than one trial at a time, give each trial runs after its code has been optimised.
         var watch = new RoundWatch(timing);
         do
@@ -29,11 +34,21 @@ internal sealed class Benchmark
         }
         while (watch.NeedsAnotherRound());
 
+        Measure("Measuring on the module", 1);
         return
         [
             .. trials.GroupBy(entry => entry.Module, entry => entry.Trial.ToResult(entry.FullRedraw))
                 .Select(results => new ModuleResults(results.Key, [.. results])),
         ];
+
+        void Measure(string activity, double done)
+        {
+            if (real is not null)
+            {
+                progress(activity, done);
+                trials.ForEach(entry => entry.Trial.Measure(real));
+            }
+        }
     }
 
     private IEnumerable<(LcdModule Module, Trial Trial, Trial FullRedraw)> Count(Action<string, double> progress)
@@ -41,10 +56,11 @@ internal sealed class Benchmark
         foreach (var (index, (module, link, workloads)) in _plan.Index())
         {
             progress($"Counting {module} on {link.Name}", CountingShare * index / _plan.Count);
-            var fullRedraw = new Trial(link, Workload.FullRedraw);
+            var fullRedraw = new Trial(link, Workload.FullRedraw, callTime);
             foreach (var workload in workloads)
             {
-                yield return (module, workload == Workload.FullRedraw ? fullRedraw : new Trial(link, workload), fullRedraw);
+                var trial = workload == Workload.FullRedraw ? fullRedraw : new Trial(link, workload, callTime);
+                yield return (module, trial, fullRedraw);
             }
         }
     }

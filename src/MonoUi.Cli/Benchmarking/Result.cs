@@ -30,6 +30,21 @@ internal sealed record Result
     /// <summary>The bus time of a frame in which everything changes.</summary>
     public required double FullRedrawBusMs { get; init; }
 
+    /// <summary>What a Linux GPIO call is assumed to take.</summary>
+    public required double GpioCallUs { get; init; }
+
+    /// <summary>As <see cref="BusMs"/>, which is for ideal pins, but through Linux.</summary>
+    public required double GpioBusMs { get; init; }
+
+    public required double GpioWorstBusMs { get; init; }
+
+    /// <summary>A whole frame on a real module, CPU time included; null without one.</summary>
+    public double? RealFrameMs { get; init; }
+
+    public double? RealWorstFrameMs { get; init; }
+
+    public double GpioFramesPerSecond => 1000 / (GpioBusMs + (CpuUs / 1000));
+
     /// <summary>A frame is painted, planned and sent before the next begins.</summary>
     public double FramesPerSecond => 1000 / (BusMs + (CpuUs / 1000));
 

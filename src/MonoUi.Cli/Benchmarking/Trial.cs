@@ -9,13 +9,19 @@ internal sealed class Trial
 {
     private readonly Link _link;
     private readonly Workload _workload;
+    private readonly TimeSpan _callTime;
     private readonly List<Traffic> _totals = [];
+    private readonly List<Traffic> _gpioTotals = [];
     private readonly long[] _leastTicks;
+    private List<TimeSpan>? _realTimes;
 
-    public Trial(Link link, Workload workload)
+    public Trial(Link link, Workload workload, TimeSpan callTime)
     {
-        (_link, _workload) = (link, workload);
-        link.Use((display, traffic) => workload.Play(display, () => _totals.Add(traffic())));
+        (_link, _workload, _callTime) = (link, workload, callTime);
+        link.Use(TimeSpan.Zero, (display, traffic) => workload.Play(display, () => _totals.Add(traffic())));
+
+        // Played again, as a planner may choose otherwise on slower pins.
+        link.Use(callTime, (display, traffic) => workload.Play(display, () => _gpioTotals.Add(traffic())));
         _leastTicks = [.. Enumerable.Repeat(long.MaxValue, Frames)];
     }
 
@@ -44,6 +50,8 @@ internal sealed class Trial
         });
     }
 
+    public void Measure(RealFrames real) => _realTimes = real.Measure(_workload);
+
     public Result ToResult(Trial fullRedraw) => new()
     {
         Bus = _link.Name,
@@ -54,9 +62,17 @@ internal sealed class Trial
         Transfers = (double)Total.Transfers / Frames,
         Reads = (double)Total.Reads / Frames,
         BusMs = BusMs,
-        WorstBusMs = _totals.Zip(_totals.Skip(1), (before, after) => after.Since(before).Time).Max().TotalMilliseconds,
+        WorstBusMs = FrameMsOf(_totals).Max(),
         CpuUs = CpuUs.Average(),
         WorstCpuUs = CpuUs.Max(),
         FullRedrawBusMs = fullRedraw.BusMs,
+        GpioCallUs = _callTime.TotalMicroseconds,
+        GpioBusMs = FrameMsOf(_gpioTotals).Average(),
+        GpioWorstBusMs = FrameMsOf(_gpioTotals).Max(),
+        RealFrameMs = _realTimes?.Average(time => time.TotalMilliseconds),
+        RealWorstFrameMs = _realTimes?.Max().TotalMilliseconds,
     };
+
+    private static IEnumerable<double> FrameMsOf(List<Traffic> totals) =>
+        totals.Zip(totals.Skip(1), (before, after) => after.Since(before).Time.TotalMilliseconds);
 }

@@ -6,10 +6,13 @@ using MonoUi.Cli.Benchmarking.Workloads;
 using MonoUi.Cli.Rendering;
 using MonoUi.Cli.Sessions;
 using MonoUi.Cli.Shell;
+using MonoUi.Cli.Wiring;
 using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
+using MonoUi.Hardware.Boards;
 using MonoUi.Imaging;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Commands;
 
@@ -32,6 +35,12 @@ internal sealed class BenchCommand : Command
     private readonly NumberOption<double> _seconds =
         new("--seconds", 0, 600, "How long to time the CPU; by default until steady.");
     private readonly Option<bool> _json = new("--json") { Description = "Writes JSON instead of a table." };
+    private readonly CallTimeOption _callTime = new();
+    private readonly WiringOption _wiring = new(alsoForHardware: ["--output", "--format"])
+    {
+        Description = "Also measures real frames, on the module that this file describes.",
+    };
+
     private readonly ModuleOptions _modules;
     private readonly ScreenOptions _screen;
     private readonly ImageFitOptions _fit;
@@ -50,17 +59,26 @@ internal sealed class BenchCommand : Command
         Add(_buses);
         Add(_workloads);
         Add(_seconds);
+        Add(_callTime);
+        Add(_wiring);
         Add(_json);
         _destination = new DestinationOptions(this, Report.Formats);
-        SetAction(Run);
+        SetAction((parse, cancellation) => Task.Run(() => Run(parse, cancellation), CancellationToken.None));
     }
 
-    private int Run(ParseResult parse)
+    /// <summary>Takes the place of the board that the wiring file describes.</summary>
+    public Board? Board { get; init; }
+
+    private int Run(ParseResult parse, CancellationToken cancellation)
     {
         var destination = _destination.Resolve(parse);
         var format = FormatOf(parse, destination);
-        var (benchmark, timing) = (Plan(parse), TimeSpan.FromSeconds(1) * parse.GetValue(_seconds));
-        var results = _terminal.WithProgress(progress => benchmark.Run(timing, progress));
+        var (benchmark, timing) = (Plan(parse, cancellation), TimeSpan.FromSeconds(1) * parse.GetValue(_seconds));
+        var results = _terminal.WithProgress(progress => benchmark.Run(timing, (activity, done) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            progress(activity, done);
+        }));
         if (results.Count == 0)
         {
             throw new InvalidInputException("The keys change nothing on this screen, so there is nothing to measure.");
@@ -89,15 +107,18 @@ internal sealed class BenchCommand : Command
             (var format, _) => format ?? Report.Table,
         };
 
-    private Benchmark Plan(ParseResult parse)
+    private Benchmark Plan(ParseResult parse, CancellationToken cancellation)
     {
-        var work = WorkOf(parse);
-        var isBusWanted = _buses.Resolve(parse, work.SelectMany(entry => Link.AllFor(entry.Module), (_, link) => link.Name));
+        var wired = _wiring.Load(parse, _modules);
+        var work = WorkOf(parse, wired);
+        var isBusWanted = _buses.Resolve(parse, work.SelectMany(entry => LinksOf(entry.Module, wired), (_, link) => link.Name));
         var isWorkloadWanted = _workloads.Resolve(parse, work.SelectMany(entry => entry.Workloads, (_, load) => load.Name));
-        var benchmark = new Benchmark();
+        var benchmark = new Benchmark(
+            parse.GetValue(_callTime) ?? wired?.Board.GpioCallTime ?? GpioCost.DefaultCallTime,
+            wired is null ? null : new RealFrames(wired, Board ?? wired.Board, cancellation));
         foreach (var (module, workloads) in work)
         {
-            foreach (var link in Link.AllFor(module).Where(link => isBusWanted(link.Name)))
+            foreach (var link in LinksOf(module, wired).Where(link => isBusWanted(link.Name)))
             {
                 benchmark.Add(module, link, [.. workloads.Where(workload => isWorkloadWanted(workload.Name))]);
             }
@@ -106,32 +127,49 @@ internal sealed class BenchCommand : Command
         return benchmark;
     }
 
-    private List<(LcdModule Module, IReadOnlyList<Workload> Workloads)> WorkOf(ParseResult parse) =>
-        (parse.GetValue(_file), parse.GetValue(_frames)) switch
+    private IEnumerable<Link> LinksOf(LcdModule module, WiringFile? wired) =>
+        wired is null ? Link.AllFor(module) : [Link.Of(module, wired.Wiring, Board ?? wired.Board)];
+
+    private List<(LcdModule Module, IReadOnlyList<Workload> Workloads)> WorkOf(ParseResult parse, WiringFile? wired)
+    {
+        return (parse.GetValue(_file), parse.GetValue(_frames)) switch
         {
             (not null, not null) => throw new InvalidInputException("Give a screen file or --frames, not both."),
             (null, _) when _screen.AreGiven(parse) =>
                 throw new InvalidInputException("--keys, --set and --screen need a screen file, as in 'monoui bench menu.yaml'."),
-            ({ } path, _) => OnEachModule(parse, [.. new ScreenWorkloads(_screen.LoadScript(parse, _terminal, path)).All()]),
-            (_, { } path) => FramesOnGraphicModules(parse, path),
-            _ => OnEachModule(parse, Workload.BuiltIn),
+            ({ } path, _) => OnEachModule([.. new ScreenWorkloads(_screen.LoadScript(parse, _terminal, path)).All()]),
+            (_, { } path) => FramesOnGraphicModules(parse, path, wired?.Module),
+            _ => OnEachModule(Workload.BuiltIn),
         };
 
-    private List<(LcdModule, IReadOnlyList<Workload>)> OnEachModule(ParseResult parse, IReadOnlyList<Workload> workloads) =>
-        [.. _modules.Resolve(parse).Select(module => (module, workloads))];
+        List<(LcdModule, IReadOnlyList<Workload>)> OnEachModule(IReadOnlyList<Workload> workloads) => wired is null
+            ? [.. _modules.Resolve(parse).Select(module => (module, workloads))]
+            : [(wired.Module, workloads)];
+    }
 
-    private List<(LcdModule, IReadOnlyList<Workload>)> FramesOnGraphicModules(ParseResult parse, string path)
+    private List<(LcdModule, IReadOnlyList<Workload>)> FramesOnGraphicModules(ParseResult parse, string path, LcdModule? wired)
     {
         List<(LcdModule, IReadOnlyList<Workload>)> work = [];
-        _modules.ForGraphic(parse, _terminal, modules =>
+        if (wired is null)
+        {
+            _modules.ForGraphic(parse, _terminal, AddFrames);
+        }
+        else
+        {
+            AddFrames([wired]);
+        }
+
+        return work;
+
+        void AddFrames(IEnumerable<LcdModule> modules)
         {
             var frames = ImageFile.Load(path).Frames;
             foreach (var module in modules)
             {
-                var options = _fit.Resolve(parse, (IDotDisplay)ModuleOptions.DriverOf(module));
+                var options = _fit.Resolve(parse, ModuleOptions.DriverOf(module) as IDotDisplay
+                    ?? throw new InvalidInputException($"{module} shows characters, and --frames needs a graphic module."));
                 work.Add((module, [Workload.OfFrames([.. frames.Select(frame => frame.ToBitmap(options))])]));
             }
-        });
-        return work;
+        }
     }
 }

@@ -11,9 +11,13 @@ internal sealed class WiringOption : Option<string>
     private static readonly string[] EmulatorOnly =
         ["--module", "--output", "--format", "--scale", "--style", "--smear", "--trace", "--fault"];
 
-    public WiringOption()
+    private readonly string[] _refused;
+
+    /// <param name="alsoForHardware">Options that are usually the emulator's, but in this command are not.</param>
+    public WiringOption(params string[] alsoForHardware)
         : base("--wiring")
     {
+        _refused = [.. EmulatorOnly.Except(alsoForHardware)];
         Description = "Drives a real module, which this file describes, instead of the emulator.";
         HelpName = "FILE";
     }
@@ -27,7 +31,7 @@ internal sealed class WiringOption : Option<string>
         }
 
         var given = parse.CommandResult.Command.Options.Where(option => parse.GetResult(option) is { Implicit: false });
-        return given.FirstOrDefault(option => EmulatorOnly.Contains(option.Name)) is { } clash
+        return given.FirstOrDefault(option => _refused.Contains(option.Name)) is { } clash
             ? throw new InvalidInputException($"{clash.Name} is for the emulator, and --wiring for hardware. Leave one out.")
             : WiringFile.Load(path, module => modules.ApplyOptions(parse, module));
     }

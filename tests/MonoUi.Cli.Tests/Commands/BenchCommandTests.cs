@@ -1,8 +1,12 @@
 using System.Globalization;
 using System.Text.Json;
+using MonoUi.Cli.Commands;
+using MonoUi.Cli.Shell;
 using MonoUi.Controllers;
 using MonoUi.Graphics;
+using MonoUi.Hardware.Tests.Doubles;
 using MonoUi.Imaging;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Tests.Commands;
 
@@ -63,6 +67,53 @@ public sealed class BenchCommandTests : IDisposable
         Assert.InRange(results[0]["writes"], 80, 81);
         Assert.True(results[1]["reads"] > results[1]["writes"]);
         Assert.Equal(0.038, results[1]["modelledBusMs"] / results[1]["writes"], tolerance: 0.001);
+    }
+
+    // Two writes. Each has 53 µs of pause and the two calls that move E, or polled, a read and a write of 4.5 calls each.
+    [Theory]
+    [InlineData("parallel", null, 1.4, 2 * (0.053 + (2 * 0.0014)))]
+    [InlineData("parallel", "10us", 10, 2 * (0.053 + (2 * 0.010)))]
+    [InlineData("parallel", "0", 0, 2 * 0.053)]
+    [InlineData("parallel-polled", "10us", 10, 2 * 9 * 0.010)]
+    [InlineData("i2c-100k", "10us", 10, 0.99)]
+    public void Linux_gpio_is_priced_beside_ideal_pins(string bus, string? callTime, double microseconds, double milliseconds)
+    {
+        string[] choice = ["-m", "hd44780", "--bus", bus, "--workload", "digit"];
+
+        var result = Assert.Single(Results(callTime is null ? choice : [.. choice, "--call-time", callTime]));
+
+        Assert.Equal(microseconds, result["assumedGpioCallUs"]);
+        Assert.Equal(milliseconds, result["modelledGpioWorstBusMs"], precision: 4);
+        Assert.Equal(Assert.Single(Results(choice))["modelledBusMs"], result["modelledBusMs"]);
+    }
+
+    [Fact]
+    public void The_table_states_the_cost_of_a_call()
+    {
+        var output = Bench("-m", "hd44780", "--bus", "parallel", "--workload", "digit", "--call-time", "10us").AssertDone().Output;
+
+        Assert.Contains("  parallel    ideal   0.11\n  parallel    Linux   0.15\n", output);
+        Assert.Contains("GPIO calls of 10.0 us each", output);
+    }
+
+    [Theory]
+    [InlineData("ks0108.yaml")]
+    [InlineData("st7586s.yaml")]
+    public async Task With_a_wiring_file_frames_are_sent_to_the_module_and_timed_by_the_boards_clock(string name)
+    {
+        var (path, report) = (Repository.PathOf($"examples/wiring/{name}"), _folder.PathOf("real.json"));
+        var file = WiringFile.Load(path);
+        var rig = new Bench(file.Module, file.Wiring);
+        var command = new BenchCommand(new Terminal(TextReader.Null, TextWriter.Null, TextWriter.Null)) { Board = rig.Board };
+
+        var status = await command.Parse(["--wiring", path, "--workload", "digit", "--seconds", "0", "-o", report])
+            .InvokeAsync(new() { EnableDefaultExceptionHandler = false }, TestContext.Current.CancellationToken);
+
+        var result = new Row(Assert.Single(JsonElement.Parse(File.ReadAllText(report)).GetProperty("results").EnumerateArray()));
+        Assert.Equal(0, status);
+        Assert.InRange(result["measuredFrameMs"] / result["modelledBusMs"], 0.3, 1.5);
+        Assert.True(result["measuredWorstFrameMs"] > result["measuredFrameMs"]);
+        Assert.True(rig.Board.IsAllReleased);
     }
 
     [Fact]
@@ -153,6 +204,8 @@ public sealed class BenchCommandTests : IDisposable
     [InlineData("--frames a.pbm -m hd44780", "shows characters")]
     [InlineData("--json -o a.csv", "disagree")]
     [InlineData("--format png", "-o")]
+    [InlineData("--call-time 3", "such as 3us")]
+    [InlineData("--wiring a.yaml -m ks0108", "--module is for the emulator")]
     public void A_request_that_cannot_be_met_is_refused(string arguments, string fragment) =>
         Bench(arguments.Split(' ')).AssertRefused(fragment);
 

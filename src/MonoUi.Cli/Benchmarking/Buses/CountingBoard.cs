@@ -7,11 +7,16 @@ using MonoUi.Hardware.Boards;
 namespace MonoUi.Cli.Benchmarking.Buses;
 
 /// <summary>A board with nothing connected, whose SPI and I2C transfers go to a <see cref="SerialWire"/>.</summary>
-internal sealed class CountingBoard : Board
+/// <param name="real">A board whose I2C clock and SPI buffer it takes over.</param>
+internal sealed class CountingBoard(Board? real) : Board
 {
     public SerialWire Wire { get; } = new();
 
     public override BusClock Clock => Wire;
+
+    public override int SpiBufferSize => real?.SpiBufferSize ?? base.SpiBufferSize;
+
+    public override int GetI2cFrequency(int bus) => real?.GetI2cFrequency(bus) ?? base.GetI2cFrequency(bus);
 
     public override GpioController OpenGpio() => new(new LoosePins());
 

@@ -3,6 +3,7 @@ using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
+using MonoUi.Hardware.Boards;
 using MonoUi.Hardware.Wirings;
 
 namespace MonoUi.Cli.Benchmarking.Buses;
@@ -10,6 +11,7 @@ namespace MonoUi.Cli.Benchmarking.Buses;
 /// <summary>A module on one of the buses that it can be wired by.</summary>
 internal abstract class Link(string name, LcdModule module)
 {
+    private const string Wired = "wired";
     private const int SlowSpi = 1_000_000;
     private const int StandardI2c = 100_000;
     private const int FastI2c = 400_000;
@@ -27,8 +29,15 @@ internal abstract class Link(string name, LcdModule module)
         _ => OverPins("parallel", module),
     };
 
+    /// <summary>The model of a user's own wiring.</summary>
+    public static Link Of(LcdModule module, ModuleWiring wiring, Board board) => wiring is ParallelWiring parallel
+        ? new ParallelLink(Wired, wiring.Fit(module), parallel.Poll)
+        : new SerialLink(Wired, wiring.Fit(module), wiring with { Backlight = null }, board);
+
     /// <summary>Lends a new driver on this bus, and a way to read the traffic so far.</summary>
-    public abstract void Use(Action<IDisplay, Func<Traffic>> work);
+    /// <param name="callTime">What a GPIO call takes; zero for ideal pins.</param>
+    /// <param name="work">Takes the driver.</param>
+    public abstract void Use(TimeSpan callTime, Action<IDisplay, Func<Traffic>> work);
 
     /// <summary>A bus that takes no time, on which a planner decides as it would on this one.</summary>
     public abstract IBus CreateNullBus();

@@ -5,7 +5,7 @@ namespace MonoUi.Cli.Benchmarking.Buses;
 /// <summary>Output pins that lead nowhere, for the A0 and reset lines beside SPI.</summary>
 internal sealed class LoosePins : GpioDriver
 {
-    protected override int PinCount => 2;
+    protected override int PinCount => int.MaxValue;
 
     protected override bool IsPinModeSupported(int pinNumber, PinMode mode) => true;
 

@@ -3,15 +3,17 @@ using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Displays;
 using MonoUi.Emulation;
+using MonoUi.Hardware.Boards;
 
 namespace MonoUi.Cli.Benchmarking.Buses;
 
-/// <summary>Pins that keep up with the datasheet's shortest cycle. The emulator answers a driver that polls.</summary>
+/// <summary>Parallel pins, priced as the real bus prices them. The emulator answers a driver that polls.</summary>
 internal sealed class ParallelLink(string name, LcdModule module, bool polls) : Link(name, module)
 {
-    public override void Use(Action<IDisplay, Func<Traffic>> work)
+    public override void Use(TimeSpan callTime, Action<IDisplay, Func<Traffic>> work)
     {
-        var bus = polls ? new CountingBus(new EmulatedModule(Module, new() { CanRead = true }).Bus) : CreateNullBus();
+        var cost = GpioCost.OfParallel(Module, callTime, polls);
+        var bus = polls ? new CountingBus(new PacedBus(new EmulatedModule(Module).Bus, cost)) : new CountingBus(cost);
         work(Module.CreateDisplay(bus), () => TrafficOf(bus.Total));
     }
 

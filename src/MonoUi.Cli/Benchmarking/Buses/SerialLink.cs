@@ -2,16 +2,17 @@ using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Modules;
 using MonoUi.Displays;
 using MonoUi.Hardware;
+using MonoUi.Hardware.Boards;
 using MonoUi.Hardware.Wirings;
 
 namespace MonoUi.Cli.Benchmarking.Buses;
 
 /// <summary>The SPI or I2C bus that drives real modules, on a board that only counts and keeps time.</summary>
-internal sealed class SerialLink(string name, LcdModule module, ModuleWiring wiring) : Link(name, module)
+internal sealed class SerialLink(string name, LcdModule module, ModuleWiring wiring, Board? real = null) : Link(name, module)
 {
-    public override void Use(Action<IDisplay, Func<Traffic>> work)
+    public override void Use(TimeSpan callTime, Action<IDisplay, Func<Traffic>> work)
     {
-        var board = new CountingBoard();
+        var board = new CountingBoard(real) { GpioCallTime = callTime };
         using var hardware = new HardwareModule(Module, wiring, board);
         var bus = new CountingBus(hardware.Bus);
 
@@ -22,7 +23,7 @@ internal sealed class SerialLink(string name, LcdModule module, ModuleWiring wir
 
     public override IBus CreateNullBus()
     {
-        using var hardware = new HardwareModule(Module, wiring, new CountingBoard());
+        using var hardware = new HardwareModule(Module, wiring, new CountingBoard(real));
         return new CountingBus(hardware.Bus.Cost) { CanSelectMany = hardware.Bus.CanSelectMany };
     }
 }

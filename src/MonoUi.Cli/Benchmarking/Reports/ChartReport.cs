@@ -29,7 +29,7 @@ internal sealed class ChartReport
         _modules = modules;
         _workloads = [.. results.Select(result => result.Workload).Distinct()];
         _columnWidth = Math.Max(LeastColumnWidth, ((Fonts.Text.Measure(Note) - BusWidth) / _workloads.Count) + 1);
-        _slowest = Math.Min(1, results.Min(result => result.FramesPerSecond) / 2);
+        _slowest = Math.Min(1, results.Min(result => result.GpioFramesPerSecond) / 2);
         _fastest = Math.Max(results.Max(result => result.FramesPerSecond), modules.Max(module => module.CrystalFramesPerSecond));
     }
 
@@ -43,11 +43,13 @@ internal sealed class ChartReport
 
     private Bitmap Draw()
     {
-        var (width, top) = (BusWidth + (_workloads.Count * _columnWidth), Fonts.Heading.LineHeight + Line + Margin);
+        var (width, top) = (BusWidth + (_workloads.Count * _columnWidth), Fonts.Heading.LineHeight + (2 * Line) + Margin);
         var picture = new Bitmap(width + (2 * Margin), top + _modules.Sum(HeightOf) + Margin, BitDepth.Gray);
         var canvas = new Canvas(picture).Slice(new Rect(Margin, Margin, width, picture.Height));
         canvas.DrawText(Title, 0, 0, Fonts.Heading, Brush.On);
         canvas.DrawText(Note, 0, Fonts.Heading.LineHeight, Fonts.Text, Brush.On);
+        var key = $"Figures and pale bars are for ideal pins, dark bars for Linux GPIO at {Figures.CallTimeOf(_modules)} a call.";
+        canvas.DrawText(key, 0, Fonts.Heading.LineHeight + Line, Fonts.Text, Brush.On);
         foreach (var module in _modules)
         {
             DrawModule(canvas.Slice(new Rect(0, top, width, HeightOf(module))), module);
@@ -73,16 +75,17 @@ internal sealed class ChartReport
             foreach (var result in bus)
             {
                 var cell = new Rect(BusWidth + (_workloads.IndexOf(result.Workload) * _columnWidth), y, _columnWidth, Line);
-                DrawBar(canvas.Slice(cell), result.FramesPerSecond, module.CrystalFramesPerSecond);
+                DrawBar(canvas.Slice(cell), result, module.CrystalFramesPerSecond);
             }
         }
     }
 
-    private void DrawBar(Canvas cell, double rate, double limit)
+    private void DrawBar(Canvas cell, Result result, double limit)
     {
-        var figure = Figures.Brief(rate);
+        var figure = Figures.Brief(result.FramesPerSecond);
         cell.DrawText(figure, FigureWidth - Fonts.Text.Measure(figure) - 2, 0, Fonts.Text, Brush.On);
-        cell.FillRectangle(new Rect(FigureWidth, 1, LengthOf(rate), BarHeight), Brush.Light);
+        cell.FillRectangle(new Rect(FigureWidth, 1, LengthOf(result.FramesPerSecond), BarHeight), Brush.Light);
+        cell.FillRectangle(new Rect(FigureWidth, BarHeight - 2, LengthOf(result.GpioFramesPerSecond), 3), Brush.Dark);
         var x = FigureWidth + LengthOf(limit);
         cell.DrawLine(x, 0, x, Line - 2, new Pen(Brush.On) { Dash = Dash.Dotted });
     }

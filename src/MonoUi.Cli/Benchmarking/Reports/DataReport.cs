@@ -30,6 +30,12 @@ internal static class DataReport
         ("framesPerSecond", (_, result) => result.FramesPerSecond),
         ("gain", (_, result) => result.Gain),
         ("crystalFramesPerSecond", (module, _) => module.CrystalFramesPerSecond),
+        ("assumedGpioCallUs", (_, result) => result.GpioCallUs),
+        ("modelledGpioBusMs", (_, result) => result.GpioBusMs),
+        ("modelledGpioWorstBusMs", (_, result) => result.GpioWorstBusMs),
+        ("gpioFramesPerSecond", (_, result) => result.GpioFramesPerSecond),
+        ("measuredFrameMs", (_, result) => result.RealFrameMs),
+        ("measuredWorstFrameMs", (_, result) => result.RealWorstFrameMs),
     ];
 
     public static string ToJson(IReadOnlyList<ModuleResults> modules)
@@ -37,7 +43,7 @@ internal static class DataReport
         var report = new
         {
             Machine = $"{RuntimeInformation.FrameworkDescription} on {RuntimeInformation.RuntimeIdentifier}",
-            Figures.Notes,
+            Notes = Figures.NotesOn(modules),
             Results = RecordsOf(modules).Select(values => new OrderedDictionary<string, object?>(
                 Fields.Zip(values, (field, value) => KeyValuePair.Create(field.Name, value)))),
         };
