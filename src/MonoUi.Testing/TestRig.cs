@@ -1,4 +1,4 @@
-using Microsoft.Extensions.Time.Testing;
+using System.Diagnostics;
 using MonoUi.Common.Playback;
 using MonoUi.Controllers;
 using MonoUi.Controllers.Buses;
@@ -18,7 +18,12 @@ namespace MonoUi.Testing;
 /// </summary>
 public sealed partial class TestRig : IGlassSource, IDisposable
 {
-    private readonly FakeTimeProvider _time = new();
+    private const int MostUpdatesAtOnce = 16;
+
+    private static readonly TimeSpan FastDetent = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan UsualPatience = TimeSpan.FromSeconds(30);
+
+    private readonly VirtualTime _time = new();
     private readonly CountingBus _bus;
 
     /// <summary>Shows a screen on a module.</summary>
@@ -38,6 +43,9 @@ public sealed partial class TestRig : IGlassSource, IDisposable
 
     /// <summary>The loop under test.</summary>
     public Ui Ui { get; }
+
+    /// <summary>The virtual clock. Give it to the code under test, as in <c>Task.Delay(time, rig.Time)</c>.</summary>
+    public TimeProvider Time => _time;
 
     /// <summary>The emulator, with its violations.</summary>
     public EmulatedModule Lcd { get; }
@@ -79,6 +87,37 @@ public sealed partial class TestRig : IGlassSource, IDisposable
     /// <summary>Turns the encoder by that many detents; negative is counter-clockwise.</summary>
     public void Turn(int detents) =>
         Press(Enumerable.Repeat(detents < 0 ? Key.CounterClockwise : Key.Clockwise, Math.Abs(detents)));
+
+    /// <summary>Turns the encoder at 20 detents a second, which is fast enough for acceleration.</summary>
+    public void Spin(int detents)
+    {
+        Play([]);
+        for (var left = Math.Abs(detents); left > 0; left--)
+        {
+            Ui.Pass(_time, FastDetent, Lcd.Advance);
+            Ui.Press(detents < 0 ? Key.CounterClockwise : Key.Clockwise);
+            Ui.Update();
+        }
+    }
+
+    /// <summary>Runs updates until the condition holds, for work on real threads. The virtual clock stands still.</summary>
+    /// <param name="condition">What to wait for, such as <c>() => rig.Shows("Done")</c>.</param>
+    /// <param name="patience">How long to wait in real time; 30 seconds by default.</param>
+    /// <exception cref="ScreenAssertionException">It still does not hold after that.</exception>
+    public void WaitUntil(Func<bool> condition, TimeSpan? patience = null)
+    {
+        ArgumentNullException.ThrowIfNull(condition);
+        var start = Stopwatch.GetTimestamp();
+        for (UpdateIfDue(); !condition(); UpdateIfDue())
+        {
+            if (Stopwatch.GetElapsedTime(start) > (patience ?? UsualPatience))
+            {
+                throw new ScreenAssertionException("The condition did not come to hold in time.");
+            }
+
+            Thread.Sleep(1);
+        }
+    }
 
     /// <summary>Holds a key down for that long, with its repeats or its long press.</summary>
     public void Hold(Key key, TimeSpan duration) => Play([new KeyScript.Step(key, duration)]);
@@ -123,6 +162,12 @@ public sealed partial class TestRig : IGlassSource, IDisposable
         if (Ui.TimeUntilUpdate == TimeSpan.Zero)
         {
             Update();
+        }
+
+        // One update can make another due, as when an action fails or posts.
+        for (var more = MostUpdatesAtOnce; more > 0 && Ui.TimeUntilUpdate == TimeSpan.Zero; more--)
+        {
+            Ui.Update();
         }
     }
 }

@@ -17,31 +17,51 @@ public sealed partial class Ui
     public TimeSpan FrameInterval { get; set; } = TimeSpan.FromMilliseconds(20);
 
     /// <summary>Updates whenever there is something to do and sleeps otherwise, until it is cancelled or disposed.</summary>
-    /// <returns>A task that completes normally on cancellation, once the latest values are on the glass.</returns>
+    /// <returns>
+    /// A task that completes normally on cancellation, once the actions that took a token have ended and the latest values are
+    /// on the glass.
+    /// </returns>
     public async Task RunAsync(CancellationToken cancellationToken = default)
     {
         ObjectDisposedException.ThrowIf(_isDisposed, this);
         using var alarm = _clock.CreateAlarm();
         using var registration = cancellationToken.Register(_clock.Ring);
-        var notBefore = TimeSpan.Zero;
-        while (!cancellationToken.IsCancellationRequested && !_isDisposed)
+        try
         {
-            if (TimeToSleep(notBefore) is { Ticks: > 0 } sleep)
+            var notBefore = TimeSpan.Zero;
+            while (!_isDisposed && !HasStopped(cancellationToken))
             {
-                await _clock.SleepAsync(alarm, sleep).ConfigureAwait(false);
-                continue;
+                if (TimeToSleep(notBefore) is { Ticks: > 0 } sleep)
+                {
+                    await _clock.SleepAsync(alarm, sleep).ConfigureAwait(false);
+                    continue;
+                }
+
+                var pause = !TryUpdate(DisplayFailed) ? RetryDelay : _repainted.Count > 0 ? FrameInterval : TimeSpan.Zero;
+                notBefore = _clock.Now.After(pause);
+                if (TimeToSleep(notBefore) <= TimeSpan.Zero)
+                {
+                    // A slow bus can keep the loop busy for good, and the caller must still get its task.
+                    await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
+                }
             }
 
-            var pause = !TryUpdate(DisplayFailed) ? RetryDelay : _repainted.Count > 0 ? FrameInterval : TimeSpan.Zero;
-            notBefore = _clock.Now.After(pause);
-            if (TimeToSleep(notBefore) <= TimeSpan.Zero)
-            {
-                // A slow bus can keep the loop busy for good, and the caller must still get its task.
-                await Task.CompletedTask.ConfigureAwait(ConfigureAwaitOptions.ForceYielding);
-            }
+            TryUpdate(DisplayFailed);
+        }
+        finally
+        {
+            _actions.Close();
+        }
+    }
+
+    private bool HasStopped(CancellationToken cancellationToken)
+    {
+        if (cancellationToken.IsCancellationRequested)
+        {
+            _actions.Cancel();
         }
 
-        TryUpdate(DisplayFailed);
+        return cancellationToken.IsCancellationRequested && !_actions.IsAnyRunning;
     }
 
     private TimeSpan TimeToSleep(TimeSpan notBefore) =>

@@ -1,4 +1,5 @@
 using MonoUi.Input;
+using MonoUi.Themes;
 
 namespace MonoUi;
 
@@ -10,7 +11,12 @@ public sealed partial class Ui
     private const int Updating = 1;
     private const int Released = 2;
 
+    private const int MostRoundsOfResuming = 8;
+
+    // Held by whichever thread is using the widgets.
+    private readonly object _widgets = new();
     private int _state;
+    private int _waitingCalls;
     private bool _hasFrameToShow;
 
     /// <summary>
@@ -36,19 +42,27 @@ public sealed partial class Ui
         }
 
         var isComplete = false;
+        var outerTheme = ActiveTheme.Exchange(_screens.Theme);
         try
         {
-            _clock.BeginUpdate();
-            _scheduler.RunDue();
-            _screens.CatchUp();
-            RouteKeys();
-            ApplyIdleTimeout();
-            Repaint();
-            ReportMissingGlyphs();
-            return isComplete = TrySend(reportFailure);
+            lock (_widgets)
+            {
+                _clock.BeginUpdate();
+                _actions.Open();
+                NoteWhetherSwitchedOff();
+                _scheduler.RunDue(_actions);
+                CatchUp();
+                RouteKeys();
+                ApplyIdleTimeout();
+                ApplySleep();
+                Repaint();
+                _actions.Run(this, static ui => ui.ReportMissingGlyphs());
+                return isComplete = TrySend(reportFailure);
+            }
         }
         finally
         {
+            ActiveTheme.Exchange(outerTheme);
             if (!isComplete)
             {
                 _clock.Wake();
@@ -63,24 +77,94 @@ public sealed partial class Ui
     {
         if (_isDisposed && Interlocked.CompareExchange(ref _state, Released, Idle) == Idle)
         {
-            _screens.Clear();
+            _actions.Dispose();
+            lock (_widgets)
+            {
+                _sleep.Options = null;
+                _screens.Clear();
+            }
+
+            Disposed?.Invoke();
         }
+    }
+
+    /// <summary>Uses the widgets now if no other thread is using them, and otherwise in the next update.</summary>
+    /// <remarks>It never waits, because an action on the loop may itself be waiting for the caller.</remarks>
+    private void OnLoop(Action call)
+    {
+        var isInTurn = Volatile.Read(ref _waitingCalls) == 0 || Monitor.IsEntered(_widgets);
+        if (!isInTurn || !Monitor.TryEnter(_widgets))
+        {
+            Interlocked.Increment(ref _waitingCalls);
+            Post(() =>
+            {
+                Interlocked.Decrement(ref _waitingCalls);
+                call();
+            });
+            return;
+        }
+
+        try
+        {
+            if (Volatile.Read(ref _state) != Released)
+            {
+                call();
+            }
+        }
+        finally
+        {
+            Monitor.Exit(_widgets);
+        }
+    }
+
+    /// <summary>Lets async actions go on, then brings the widgets up to date with their values.</summary>
+    private void CatchUp()
+    {
+        // An answer may pass through a few awaits before the next dialog opens, and the next key is meant for that dialog.
+        var rounds = MostRoundsOfResuming;
+        while (rounds > 0 && _actions.Resume())
+        {
+            rounds--;
+        }
+
+        ActiveTheme.Exchange(_screens.Theme);
+        if (!_actions.Run(_screens, static screens => screens.CatchUp()))
+        {
+            // The widgets after the one that threw have yet to hear of their values.
+            _clock.Wake();
+        }
+
+        _screens.Settle();
     }
 
     private void RouteKeys()
     {
+        var isEnterStale = _screens.HasUnseenJump;
         while (!_isDisposed && _keys.TryTake(_clock.Now, out var press))
         {
+            var onlyWakes = _sleep.State is SleepState.Saver or SleepState.Asleep;
+            _sleep.NoteUse(_clock.Now);
             _latestKey = _clock.Now;
-            if (!_screens.Route(press))
+            if (onlyWakes)
             {
-                KeyUnhandled?.Invoke(press.Key);
+                _keys.StopRepeating(press.Key);
             }
-
-            _screens.CatchUp();
+            else if (!isEnterStale || press.Key != Key.Enter)
+            {
+                _actions.Run((Ui: this, Press: press), static key => key.Ui.Route(key.Press));
+                CatchUp();
+            }
         }
 
         _clock.WakeAt(_keys.Due);
+    }
+
+    private void Route(KeyPress press)
+    {
+        if (!_screens.Route(press))
+        {
+            KeyUnhandled?.Invoke(press.Key);
+        }
     }
 
     private void ApplyIdleTimeout()
@@ -98,13 +182,23 @@ public sealed partial class Ui
         }
 
         _latestKey = null;
-        _screens.TimeOut();
-        _screens.CatchUp();
+        _actions.Run(_screens, static screens => screens.TimeOut());
+        CatchUp();
     }
 
     private void Repaint()
     {
         _repainted.Clear();
+        if (_screens.ShowSaver(_sleepState == SleepState.Saver ? _sleep.Options?.Saver?.Screen : null))
+        {
+            CatchUp();
+        }
+
+        if (_sleepState == SleepState.Asleep)
+        {
+            return;
+        }
+
         _repainted.AddRange(_screens.Dirty.Regions);
         _screens.Dirty.Clear();
         _hasFrameToShow |= _repainted.Count > 0;
@@ -134,8 +228,13 @@ public sealed partial class Ui
     {
         try
         {
-            _frame.Show();
-            _recovery?.RunDue(_clock);
+            if (_sleepState != SleepState.Asleep)
+            {
+                _frame.Show();
+                _recovery?.RunDue(_clock);
+            }
+
+            SendPowerAndBacklight();
         }
         catch (Exception error) when (error is IOException or TimeoutException && reportFailure is not null)
         {
@@ -143,10 +242,11 @@ public sealed partial class Ui
             return false;
         }
 
+        _screens.HasUnseenJump = false;
         if (_hasFrameToShow)
         {
             _hasFrameToShow = false;
-            FrameShown?.Invoke();
+            _actions.Run(this, static ui => ui.FrameShown?.Invoke());
         }
 
         return true;

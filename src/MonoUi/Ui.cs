@@ -11,18 +11,28 @@ namespace MonoUi;
 
 /// <summary>Runs screens on a display: takes keys and changed values, repaints what they touched, and shows the frame.</summary>
 /// <remarks>
-/// One thread at a time calls <see cref="Update"/>, directly or through <see cref="RunAsync"/>, and owns the widgets. Other
-/// threads may set values, press keys, and call <see cref="Post"/>, <see cref="After"/> and <see cref="Every"/>.
+/// One thread at a time calls <see cref="Update"/>, directly or through <see cref="RunAsync"/>, and owns the widgets. Any thread
+/// may set values and use the other members. A call that comes during an update takes effect, in order, in the next.
 /// </remarks>
+/// <example>
+/// <code>
+/// var lcd = new EmulatedModule(ModuleCatalog.Ks0108);
+/// using var ui = new Ui(lcd.Display, loop => new Button("Save", () => loop.Toast("Saved")));
+/// await ui.RunAsync();
+/// </code>
+/// </example>
 public sealed partial class Ui : IKeySink, IDisposable
 {
     private readonly Clock _clock;
     private readonly ScreenStack _screens;
     private readonly FrameBuffer _frame;
     private readonly Scheduler _scheduler;
+    private readonly ActionRunner _actions;
     private readonly KeyQueue _keys = new();
     private readonly List<Rect> _repainted = new(8);
+    private volatile Theme _theme;
     private RecoverySchedule? _recovery;
+    private Action? _redraw;
     private TimeSpan? _latestKey;
     private volatile bool _isDisposed;
 
@@ -43,14 +53,32 @@ public sealed partial class Ui : IKeySink, IDisposable
         ArgumentNullException.ThrowIfNull(display);
         Display = display;
         _clock = new Clock(time ?? TimeProvider.System);
-        _screens = new ScreenStack(new Panel(display), _clock, value => Edited?.Invoke(value)) { Theme = theme ?? Theme.Default };
-        _frame = new FrameBuffer(display);
         _scheduler = new Scheduler(_clock);
-        _screens.Push(home(this));
+        _actions = new ActionRunner(_clock, _scheduler);
+        _sleep = new SleepTimer(_clock);
+        _theme = theme ?? Theme.Default;
+        _screens = new ScreenStack(new Panel(display), _clock, _actions, value => Edited?.Invoke(value)) { Theme = _theme };
+        _screens.ScreenClosed += screen => _actions.Soon(() => ScreenClosed?.Invoke(screen));
+        _frame = new FrameBuffer(display);
+        Brightness.Changed += _clock.Wake;
+        _screens.Push(new Layer(_screens, home(this) ?? throw new ArgumentNullException(nameof(home))));
     }
 
     /// <summary>Raised when the user commits a value in a widget, also an unchanged one.</summary>
     public event Action<Value>? Edited;
+
+    /// <summary>
+    /// Raised on the loop when an action, a timer or a handler throws, before or after an await. With a handler the loop runs
+    /// on; without one, <see cref="Update"/> and <see cref="RunAsync"/> throw the exception.
+    /// </summary>
+    public event Action<Exception>? ActionFailed
+    {
+        add => _actions.Failed += value;
+        remove => _actions.Failed -= value;
+    }
+
+    /// <summary>Raised once it has been disposed and has let go of its widgets.</summary>
+    public event Action? Disposed;
 
     /// <summary>Raised for a key that no widget took.</summary>
     public event Action<Key>? KeyUnhandled;
@@ -65,8 +93,16 @@ public sealed partial class Ui : IKeySink, IDisposable
     /// <summary>What it draws on.</summary>
     public IDisplay Display { get; }
 
-    /// <summary>The screen in view, beneath any dialog.</summary>
-    public Widget Screen => OpenScreens.Screen.Root;
+    /// <summary>The look and the toolkit's words. It can change while running; every screen keeps its place.</summary>
+    public Theme Theme
+    {
+        get => _theme;
+        set
+        {
+            _theme = value ?? throw new ArgumentNullException(nameof(value));
+            OnLoop(() => _screens.Theme = value);
+        }
+    }
 
     /// <summary>The regions that the latest update repainted, in the panel's units.</summary>
     public IReadOnlyList<Rect> Repainted => _repainted;
@@ -110,20 +146,9 @@ public sealed partial class Ui : IKeySink, IDisposable
     {
         get
         {
-            var due = _screens.IsUpToDate ? _clock.Due : TimeSpan.Zero;
+            var hasNothingToPaint = _screens.Dirty.Regions.IsEmpty || _sleepState == SleepState.Asleep;
+            var due = _screens.IsSettled && hasNothingToPaint ? _clock.Due : TimeSpan.Zero;
             return due == TimeSpan.MaxValue || _isDisposed ? null : TimeSpan.FromTicks(Math.Max(0, (due - _clock.Elapsed).Ticks));
-        }
-    }
-
-    private ScreenStack OpenScreens
-    {
-        get
-        {
-            ObjectDisposedException.ThrowIf(_isDisposed, this);
-            return _screens.IsEmpty
-                ? throw new InvalidOperationException(
-                    "The home screen is still being built. Use Post to do this once it is open.")
-                : _screens;
         }
     }
 
@@ -148,65 +173,32 @@ public sealed partial class Ui : IKeySink, IDisposable
         _clock.Wake();
     }
 
-    /// <summary>Opens a screen over the current one. If it is open already, the screens above it close.</summary>
-    /// <param name="screen">The root of its widgets.</param>
-    /// <param name="timesOut">False keeps it as it is past the <see cref="IdleTimeout"/>; the home screen too.</param>
-    public void Push(Widget screen, bool timesOut = true)
-    {
-        if (OpenScreens.Find(screen) is { } open)
-        {
-            open.TimesOut = timesOut;
-            _screens.CloseAbove(open);
-        }
-        else
-        {
-            _screens.Push(screen, timesOut);
-        }
-
-        _latestKey = _clock.Elapsed;
-    }
-
-    /// <summary>Closes the topmost screen or dialog; false when only the home screen is open.</summary>
-    public bool Pop() => OpenScreens.Close(_screens.Top);
-
-    /// <summary>Gives the focus to a widget of the topmost screen; false when it cannot take it.</summary>
-    public bool Focus(Widget widget)
-    {
-        ArgumentNullException.ThrowIfNull(widget);
-        OpenScreens.Top.Settle();
-        if (!widget.CanTakeFocus || !widget.IsWithin(_screens.Top.Root))
-        {
-            return false;
-        }
-
-        _screens.Top.Focus.MoveTo(widget, 0);
-        return true;
-    }
-
-    /// <summary>Asks a yes-or-no question in a dialog. Back counts as no; the idle timeout closes it unanswered.</summary>
-    public void Confirm(string question, Action confirmed, Action? declined = null)
-    {
-        ArgumentNullException.ThrowIfNull(confirmed);
-        OpenScreens.Confirm(question, confirmed, declined);
-        _latestKey = _clock.Elapsed;
-    }
-
-    /// <summary>Shows a message until the next key, or for the duration: two seconds by default.</summary>
-    /// <remarks>With <see cref="Timeout.InfiniteTimeSpan"/> it stays until the next key.</remarks>
-    public void Toast(string message, TimeSpan? duration = null) => OpenScreens.Toast(message, duration);
-
     /// <summary>
     /// Sets a value from text on the user's behalf, raising <see cref="Edited"/>; false when the text does not suit it.
     /// </summary>
     public bool Edit(Value value, string text)
     {
-        var isSet = value.TrySet(text);
-        if (isSet)
+        // A handler may throw after the value has been stored.
+        var isSet = true;
+        try
         {
-            Edited?.Invoke(value);
+            return isSet = value.TrySet(text);
         }
+        finally
+        {
+            if (isSet)
+            {
+                OnLoop(() => Edited?.Invoke(value));
+            }
+        }
+    }
 
-        return isSet;
+    /// <summary>Starts an async action in the next update. It resumes on the loop after each await.</summary>
+    /// <param name="action">Its token is cancelled when the loop ends. A failure goes to <see cref="ActionFailed"/>.</param>
+    public void Start(Func<CancellationToken, Task> action)
+    {
+        ArgumentNullException.ThrowIfNull(action);
+        Post(() => _actions.Start(action));
     }
 
     /// <summary>Runs an action in the next update, on the loop's thread.</summary>
@@ -223,10 +215,10 @@ public sealed partial class Ui : IKeySink, IDisposable
     }
 
     /// <summary>Has everything repainted in the next update. The driver still sends only what differs.</summary>
-    public void Invalidate() => _screens.Dirty.AddAll();
+    public void Invalidate() => OnLoop(_redraw ??= _screens.Redraw);
 
-    /// <summary>Ends the widgets' bindings and <see cref="RunAsync"/>. The display stays as it is.</summary>
-    /// <remarks>An action or any thread may call this; an update that is under way finishes first.</remarks>
+    /// <summary>Ends the widgets' bindings and <see cref="RunAsync"/>, and cancels async actions.</summary>
+    /// <remarks>An action or any thread may call this; an update under way finishes first. The display stays as it is.</remarks>
     public void Dispose()
     {
         _isDisposed = true;

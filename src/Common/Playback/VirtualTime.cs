@@ -2,27 +2,77 @@ using Microsoft.Extensions.Time.Testing;
 
 namespace MonoUi.Common.Playback;
 
-/// <summary>
-/// Runs a loop on a clock that jumps from one due update to the next, so that nothing sleeps and every run is the same.
-/// </summary>
-internal static class VirtualTime
+/// <summary>A clock that moves only when told to, and that knows when its next timer is due.</summary>
+internal sealed class VirtualTime : FakeTimeProvider
 {
-    private static readonly TimeSpan ShortestStep = TimeSpan.FromMilliseconds(1);
+    private readonly Dictionary<Alarm, (DateTimeOffset Due, TimeSpan Period)> _alarms = [];
 
-    /// <summary>Lets time pass. <paramref name="passed"/> hears of each stretch before the update that ends it.</summary>
-    public static void Pass(this Ui ui, FakeTimeProvider time, TimeSpan duration, Action<TimeSpan> passed)
+    /// <summary>How long until a timer fires, such as that of a <c>Task.Delay</c>; null while there is none.</summary>
+    public TimeSpan? TimeUntilTimer
     {
-        while (duration > TimeSpan.Zero)
+        get
         {
-            var untilDue = ui.TimeUntilUpdate ?? duration;
-            var step = TimeSpan.FromTicks(Math.Min(duration.Ticks, Math.Max(untilDue.Ticks, ShortestStep.Ticks)));
-            time.Advance(step);
-            passed(step);
-            duration -= step;
-            if (ui.TimeUntilUpdate == TimeSpan.Zero)
+            lock (_alarms)
             {
-                ui.Update();
+                return _alarms.Count == 0 ? null : _alarms.Values.Min(alarm => alarm.Due) - GetUtcNow();
             }
+        }
+    }
+
+    public override ITimer CreateTimer(TimerCallback callback, object? state, TimeSpan dueTime, TimeSpan period)
+    {
+        var alarm = new Alarm(this);
+        Note(alarm, dueTime, period);
+        alarm.Timer = base.CreateTimer(Fire, state, dueTime, period);
+        return alarm;
+
+        void Fire(object? argument)
+        {
+            lock (_alarms)
+            {
+                var repeat = _alarms.TryGetValue(alarm, out var times) && times.Period > TimeSpan.Zero;
+                Note(alarm, repeat ? times.Period : Timeout.InfiniteTimeSpan, times.Period);
+            }
+
+            callback(argument);
+        }
+    }
+
+    private void Note(Alarm alarm, TimeSpan dueTime, TimeSpan period)
+    {
+        lock (_alarms)
+        {
+            if (dueTime == Timeout.InfiniteTimeSpan)
+            {
+                _alarms.Remove(alarm);
+            }
+            else
+            {
+                _alarms[alarm] = (GetUtcNow() + dueTime, period);
+            }
+        }
+    }
+
+    private sealed class Alarm(VirtualTime time) : ITimer
+    {
+        public ITimer? Timer { get; set; }
+
+        public bool Change(TimeSpan dueTime, TimeSpan period)
+        {
+            time.Note(this, dueTime, period);
+            return Timer!.Change(dueTime, period);
+        }
+
+        public void Dispose()
+        {
+            time.Note(this, Timeout.InfiniteTimeSpan, default);
+            Timer!.Dispose();
+        }
+
+        public ValueTask DisposeAsync()
+        {
+            Dispose();
+            return default;
         }
     }
 }

@@ -9,16 +9,33 @@ namespace MonoUi.Hosting;
 internal sealed class FocusScope(Widget root)
 {
     private readonly List<Widget> _stops = [];
+    private bool _hasRunAction;
 
     public Widget? Focused { get; private set; }
 
-    /// <summary>Moves the focus off a widget that can no longer hold it, or gives it to the first that can.</summary>
-    public void Repair()
+    /// <summary>Whether the user has seen where the focus is.</summary>
+    public bool HasBeenShown { get; set; }
+
+    /// <summary>
+    /// Moves the focus off a widget that can no longer hold it, or gives it to the first that can. It waits on a button that was
+    /// pressed and is now disabled, so that a second press cannot land on the neighbour.
+    /// </summary>
+    /// <returns>Whether it has left a widget on which the user saw it.</returns>
+    public bool Repair()
     {
-        if (Focused is not { CanTakeFocus: true } || !Focused.IsWithin(root))
+        var before = Focused;
+        if (before is null || !before.IsWithin(root) || !(before.CanTakeFocus || (_hasRunAction && before.CanKeepFocus)))
         {
             MoveTo(Next(1), 0);
+            return before is not null && HasBeenShown;
         }
+
+        if (!before.IsEnabled)
+        {
+            before.OnBlur();
+        }
+
+        return false;
     }
 
     public void Reset() => MoveTo(null, 0);
@@ -40,9 +57,7 @@ internal sealed class FocusScope(Widget root)
             return null;
         }
 
-        // A focused widget that is no stop any more lies just before the stop that now has its index.
-        var isStop = place >= 0 && place < _stops.Count && _stops[place] == Focused;
-        var next = place < 0 ? 0 : place + (isStop || direction < 0 ? direction : 0);
+        var next = place < 0 ? 0 : Beside(place, direction);
         return _stops[(next + _stops.Count) % _stops.Count];
     }
 
@@ -58,7 +73,7 @@ internal sealed class FocusScope(Widget root)
         }
 
         CollectStops(out var place);
-        for (var index = place + direction; index >= 0 && index < _stops.Count; index += direction)
+        for (var index = Beside(place, direction); index >= 0 && index < _stops.Count; index += direction)
         {
             var stop = _stops[index];
             if (stop != scope && stop.IsWithin(scope ?? root) && (finished is null || !stop.IsWithin(finished)))
@@ -74,10 +89,11 @@ internal sealed class FocusScope(Widget root)
     {
         if (widget != Focused)
         {
-            Focused?.OnBlur();
-            Focused?.Invalidate();
-            Focused = widget;
+            var left = Focused;
+            (Focused, _hasRunAction) = (widget, false);
+            left?.Invalidate();
             widget?.Invalidate();
+            left?.OnBlur();
         }
 
         widget?.OnFocus(direction);
@@ -95,9 +111,15 @@ internal sealed class FocusScope(Widget root)
 
     public bool Route(KeyPress press)
     {
+        if (press.Key == Key.Enter && Focused is { IsEnabled: false })
+        {
+            return true;
+        }
+
+        _hasRunAction |= press.Key == Key.Enter && Focused is { RunsActions: true };
         for (var widget = Focused; widget is not null; widget = widget.Parent)
         {
-            if (widget.Offer(press))
+            if (widget.IsEnabled && widget.Offer(press))
             {
                 return true;
             }
@@ -139,6 +161,10 @@ internal sealed class FocusScope(Widget root)
 
         return widget.OnShortcut(key);
     }
+
+    // A focused widget that is no stop any more lies just before the stop that now has its index.
+    private int Beside(int place, int direction) =>
+        direction > 0 && place >= 0 && (place == _stops.Count || _stops[place] != Focused) ? place : place + direction;
 
     private Widget? FirstStop(int direction) =>
         CollectStops(out _) is { Count: > 0 } stops ? stops[direction > 0 ? 0 : ^1] : null;

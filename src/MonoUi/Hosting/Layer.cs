@@ -6,20 +6,30 @@ using MonoUi.Widgets;
 
 namespace MonoUi.Hosting;
 
-/// <summary>One screen, dialog or toast: a tree of widgets with a focus of its own.</summary>
+/// <summary>One screen, dialog, toast or screen saver: a tree of widgets with a focus of its own.</summary>
 internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 {
     public Widget Root => root;
 
     public FocusScope Focus { get; } = new(root);
 
-    /// <summary>Whether the layers beneath stay in view.</summary>
-    public bool IsPopup { get; init; }
+    public string? Name { get; set; }
+
+    /// <summary>Whether the toolkit made it, as opposed to a screen of the application's.</summary>
+    public bool IsDialog { get; init; }
 
     /// <summary>Whether the idle timeout may close it.</summary>
     public bool TimesOut { get; set; } = true;
 
-    public bool CanClose { get; init; }
+    /// <summary>Set on a layer that only its owner closes. It is called when the user tries to leave.</summary>
+    public Action? LeaveRefused { get; init; }
+
+    public bool IsPinned => LeaveRefused is not null;
+
+    /// <summary>Called as it closes, whatever closes it. It must not call the application.</summary>
+    public Action? Closed { get; set; }
+
+    public bool CanClose { get; set; }
 
     public Panel Panel => stack.Panel;
 
@@ -27,8 +37,10 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 
     public TimeSpan Now => stack.Clock.Now;
 
-    /// <summary>None while a dialog or another screen has the keys.</summary>
-    public Widget? Focused => stack.IsTop(this) ? Focus.Focused : null;
+    public bool IsSwitchedOff => stack.IsSwitchedOff;
+
+    /// <summary>None while a dialog or another screen has the keys, or while the focus waits on a disabled widget.</summary>
+    public Widget? Focused => stack.IsTop(this) && Focus.Focused is { IsEnabled: true } focused ? focused : null;
 
     public List<Widget> Stops => Focus.CollectStops(out _);
 
@@ -52,11 +64,32 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 
     public void ReportEdit(Value value) => stack.ReportEdit(value);
 
+    public void ReportFailure(Exception error) => stack.Actions.Fail(error);
+
+    public void ReportSelectionJump() => stack.HasUnseenJump |= stack.IsTop(this);
+
+    public void Start(Func<CancellationToken, Task> action) => stack.Actions.Start(action);
+
     public void Close() => stack.Close(this);
 
-    public void Confirm(string question, Action confirmed) => stack.Confirm(question, confirmed, declined: null);
+    public void OpenDialog(Widget dialog) => stack.Push(new Layer(stack, dialog) { IsDialog = true });
+
+    public void Confirm(string question, Action confirmed) =>
+        OpenDialog(Popup.Question(question, stack, confirmed, declined: null));
 
     public void Toast(string message) => stack.Toast(message, duration: null);
+
+    public void IfOnOffer(IOffer offer, Action action)
+    {
+        if (offer.IsOnOffer)
+        {
+            action();
+        }
+        else
+        {
+            Toast(Theme.Wording.Unavailable);
+        }
+    }
 
     /// <summary>
     /// Lays the tree out and settles the focus, and brings it into view. Each step may call for another layout.
@@ -65,7 +98,11 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
     {
         var area = new Rect(Panel.Size);
         root.ArrangeIn(area);
-        Focus.Repair();
+        if (Focus.Repair())
+        {
+            ReportSelectionJump();
+        }
+
         root.ArrangeIn(area);
         Focus.Reveal(hasArrived: false);
         root.ArrangeIn(area);

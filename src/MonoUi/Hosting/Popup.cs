@@ -2,17 +2,20 @@ using MonoUi.Cells;
 using MonoUi.Graphics;
 using MonoUi.Input;
 using MonoUi.Layout;
-using MonoUi.Themes;
+using MonoUi.Values;
 using MonoUi.Widgets;
 
 namespace MonoUi.Hosting;
 
-/// <summary>A card in the middle of the panel, over the screen beneath: a question or a toast.</summary>
+/// <summary>A card in the middle of the panel: a dialog or a toast.</summary>
 internal sealed class Popup : Widget
 {
-    // A clear halo, the border, and room inside it.
-    private const int HaloDots = 2;
-    private const int EdgeDots = HaloDots + 3;
+    // The border with room inside it, and a margin beside it.
+    private const int BorderDots = 3;
+    private const int MarginDots = 2;
+
+    // What a button and the gap above it take beyond a row of text.
+    private const int ButtonDots = 4;
 
     private Action? _declined;
 
@@ -20,27 +23,50 @@ internal sealed class Popup : Widget
     {
     }
 
-    private bool IsQuestion { get; init; }
+    private bool IsToast { get; init; }
 
     private Rect Card { get; set; }
 
-    public static Popup Message(string message)
+    // Two rows of text matter more than a border.
+    private bool HasBorder => !Panel.IsCharacter && Bounds.Height >= (2 * (RowHeight + BorderDots)) + ButtonDots;
+
+    /// <summary>How many rows of text a dialog has room for.</summary>
+    public static int RowsOn(ScreenStack stack) => stack.Panel.IsCharacter
+        ? stack.Panel.Size.Height
+        : (stack.Panel.Size.Height - ButtonDots) / (stack.Theme.Font.LineHeight + stack.Theme.LineGap);
+
+    public static Popup Of(Widget content)
     {
         var popup = new Popup();
+        popup.AddChild(content);
+        return popup;
+    }
+
+    public static Popup Message(string message)
+    {
+        var popup = new Popup { IsToast = true };
         popup.AddChild(TextOf(message, scrollsRest: false));
         return popup;
     }
 
-    /// <summary>The focus starts on No, so a bouncing or doubled press never confirms.</summary>
-    public static Popup Question(string question, Wording words, Action confirmed, Action? declined)
+    public static Popup Alert(string message, ScreenStack stack)
     {
-        var popup = new Popup { IsQuestion = true, _declined = declined };
-        var no = new Button(words.No, () => popup.Answer(declined));
-        var yes = new Button(words.Yes, () => popup.Answer(confirmed));
-        popup.AddChild(
-            new Column(TextOf(question, scrollsRest: true), new Row(no, yes) { Align = Alignment.Center }) { Spacing = 2 });
+        var popup = new Popup();
+        popup.Ask(message, stack, new Button(stack.Theme.Wording.Ok, () => popup.Answer(null)));
         return popup;
     }
+
+    /// <summary>The focus starts on No, so a bouncing or doubled press never confirms.</summary>
+    public static Popup Question(string question, ScreenStack stack, Action confirmed, Action? declined)
+    {
+        var (popup, words) = (new Popup { _declined = declined }, stack.Theme.Wording);
+        var no = new Button(words.No, () => popup.Answer(declined));
+        popup.Ask(question, stack, no, new Button(words.Yes, () => popup.Answer(confirmed)));
+        return popup;
+    }
+
+    public static Label TextOf(LiveText text, bool scrollsRest = true) =>
+        new(text) { Overflow = TextOverflow.Wrap, Align = Alignment.Center, ScrollsRest = scrollsRest };
 
     protected override bool OnKey(KeyPress press)
     {
@@ -52,40 +78,52 @@ internal sealed class Popup : Widget
         return press.Key == Key.Back;
     }
 
+    // Text that showed around the card would be cut into stray dots, so the whole panel is cleared.
     protected override void Paint(Canvas canvas)
     {
-        // A sliver of the text beneath, above or below the card, would look like stray dots.
-        var halo = Card.Inset(-EdgeDots, -EdgeDots);
-        canvas.FillRectangle(halo.Y < RowHeight / 2 ? new Rect(canvas.Size) : halo, Brush.Off);
-        var border = Card.Inset(HaloDots - EdgeDots, HaloDots - EdgeDots);
-        canvas.DrawRoundedRectangle(border.Offset(1, 1), 3, Brush.On);
-        canvas.FillRoundedRectangle(border, 3, Brush.Off);
-        canvas.DrawRoundedRectangle(border, 3, Brush.On);
+        canvas.Fill(Brush.Off);
+        if (HasBorder)
+        {
+            var border = Card.Inset(-BorderDots, -BorderDots);
+            canvas.DrawRoundedRectangle(border.Offset(1, 1), 3, Brush.On);
+            canvas.FillRoundedRectangle(border, 3, Brush.Off);
+            canvas.DrawRoundedRectangle(border, 3, Brush.On);
+        }
     }
 
-    // Cells have no room for a border: a question takes the whole panel, and a toast the bottom rows under a rule.
+    // Cells have no room for a border. A toast takes the bottom rows, under a rule if the panel can spare a row.
     protected override void Paint(CellCanvas cells)
     {
-        cells.Fill(new Rect(0, IsQuestion ? 0 : Card.Y, cells.Width, cells.Height), Cell.Blank);
-        if (!IsQuestion)
+        cells.Fill(new Rect(0, Card.Y, cells.Width, cells.Height), Cell.Blank);
+        if (IsToast && cells.Height > 2)
         {
             cells.Fill(new Rect(0, Card.Y - 1, cells.Width, 1), '-');
         }
     }
 
-    /// <inheritdoc/>
     protected override void Arrange()
     {
-        var room = Panel.IsCharacter ? Bounds : Bounds.Inset(EdgeDots, EdgeDots - HaloDots);
+        var room = HasBorder ? Bounds.Inset(BorderDots + MarginDots, BorderDots) : Bounds;
         var size = MeasureLayered(room.Size);
-        var vertical = Panel.IsCharacter && !IsQuestion ? Alignment.End : Alignment.Center;
+        var vertical = Panel.IsCharacter && IsToast ? Alignment.End : Alignment.Center;
         var (x, y) = (Alignment.Center.OffsetOf(size.Width, room.Width), vertical.OffsetOf(size.Height, room.Height));
-        Card = new Rect(room.X + x, room.Y + y, size.Width, size.Height);
+        var card = new Rect(room.X + x, room.Y + y, size.Width, size.Height);
+        if (card != Card)
+        {
+            Card = card;
+            Invalidate();
+        }
+
         ArrangeLayered(Card);
     }
 
-    private static Label TextOf(string text, bool scrollsRest) =>
-        new(text) { Overflow = TextOverflow.Wrap, Align = Alignment.Center, ScrollsRest = scrollsRest };
+    private void Ask(string question, ScreenStack stack, params ReadOnlySpan<Widget> buttons)
+    {
+        var answers = new Row(buttons) { Align = Alignment.Center };
+        AddChild(RowsOn(stack) < 2
+            ? new AlternatingQuestion(question, answers)
+            : new Column(TextOf(question), answers) { Spacing = 2 });
+    }
 
     private void Answer(Action? answer)
     {

@@ -21,14 +21,14 @@ internal sealed class Scheduler(Clock clock)
         return job;
     }
 
-    public void RunDue()
+    public void RunDue(ActionRunner actions)
     {
         CollectDue();
 
         // If an action throws, those behind it stay queued for the next update.
         while (_due.TryDequeue(out var job))
         {
-            job.Run();
+            actions.Run(job, static job => job.Run());
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 using MonoUi.Input;
@@ -9,103 +8,139 @@ using MonoUi.Widgets;
 
 namespace MonoUi.Hosting;
 
-/// <summary>The open screens and dialogs, the home screen first, and the toast above them.</summary>
-internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> reportEdit)
+/// <summary>The open screens and dialogs, the home screen first, and the toast and the screen saver above them.</summary>
+internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions, Action<Value> reportEdit)
 {
     private static readonly TimeSpan UsualToastTime = TimeSpan.FromSeconds(2);
 
-    private readonly List<Layer> _layers = [];
+    // Replaced, never changed, so a handler may open a screen during a walk, and any thread may look.
+    private volatile Layer[] _layers = [];
     private (Layer Layer, TimeSpan Until)? _toast;
+    private Layer? _saver;
     private bool _isSettled;
+
+    /// <summary>Raised as a screen, but not a dialog, closes.</summary>
+    public event Action<Widget>? ScreenClosed;
 
     public Panel Panel => panel;
 
     public Clock Clock => clock;
 
-    public Theme Theme { get; set; } = Theme.Default;
+    public ActionRunner Actions => actions;
+
+    public Theme Theme
+    {
+        get;
+        set
+        {
+            field = value;
+            foreach (var layer in (Layer?[])[.. _layers, _toast?.Layer, _saver])
+            {
+                layer?.Root.Restyle();
+            }
+
+            Redraw();
+        }
+    } = Theme.Default;
 
     public DirtyRegions Dirty { get; } = new(panel.Size);
 
-    public bool IsEmpty => _layers.Count == 0;
+    /// <summary>Whether the selection has moved by itself since the last frame, so enter would hit an unseen row.</summary>
+    public bool HasUnseenJump { get; set; }
 
-    /// <summary>Whether nothing waits to be laid out or painted.</summary>
-    public bool IsUpToDate => _isSettled && Dirty.Regions.IsEmpty;
+    /// <summary>Whether the application has switched the display off itself.</summary>
+    public bool IsSwitchedOff { get; set; }
+
+    public bool IsEmpty => _layers.Length == 0;
+
+    public bool IsSettled => _isSettled;
+
+    /// <summary>Whether something is open that only its owner closes, such as a busy dialog.</summary>
+    public bool HasPinnedLayer => Array.Exists(_layers, static layer => layer.IsPinned);
 
     public Layer Home => _layers[0];
 
     public Layer Top => _layers[^1];
 
-    /// <summary>The topmost layer that is a whole screen.</summary>
-    public Layer Screen => _layers[IndexOfScreen];
-
-    private int IndexOfScreen => _layers.FindLastIndex(static layer => !layer.IsPopup);
+    /// <summary>The topmost layer that is not a dialog.</summary>
+    public Layer Screen => Array.FindLast(_layers, static layer => !layer.IsDialog)!;
 
     public void ReportEdit(Value value) => reportEdit(value);
+
+    public void Redraw()
+    {
+        Dirty.AddAll();
+        clock.Wake();
+    }
 
     public void Unsettle() => _isSettled = false;
 
     public bool IsTop(Layer layer) => _layers is [.., var top] && top == layer;
 
-    public bool IsInView(Layer layer) => layer == _toast?.Layer || _layers.LastIndexOf(layer) >= Math.Max(0, IndexOfScreen);
+    public bool IsInView(Layer layer) => _saver is null ? IsTop(layer) || layer == _toast?.Layer : layer == _saver;
 
-    public Layer? Find(Widget root) => _layers.Find(layer => layer.Root == root);
+    /// <summary>The topmost layer that matches.</summary>
+    public Layer? Find(Predicate<Layer> matches) => Array.FindLast(_layers, matches);
 
-    public void Push(Widget root, bool timesOut = true, bool isPopup = false)
+    public void Push(Layer layer)
     {
-        var layer = new Layer(this, root) { IsPopup = isPopup, TimesOut = timesOut, CanClose = !IsEmpty };
-        _layers.Add(Open(root, layer));
+        layer.CanClose = !IsEmpty;
+        Open(layer);
+        _layers = [.. _layers, layer];
     }
 
-    /// <summary>Closes a layer and all above it. The home screen stays.</summary>
-    public bool Close(Layer layer)
+    /// <summary>Closes one layer, wherever it lies. The home screen stays.</summary>
+    public bool Close(Layer? layer)
     {
-        var index = _layers.IndexOf(layer);
-        while (index > 0 && _layers.Count > index)
+        if (layer is null || Array.IndexOf(_layers, layer) <= 0)
         {
-            var top = Top;
-            _layers.RemoveAt(_layers.Count - 1);
-            Retire(top);
+            return false;
         }
 
-        return index > 0;
+        _layers = Array.FindAll(_layers, other => other != layer);
+        Retire(layer);
+        if (!layer.IsDialog)
+        {
+            ScreenClosed?.Invoke(layer.Root);
+        }
+
+        return true;
     }
 
     public void CloseAbove(Layer layer)
     {
-        while (Top != layer)
+        var layers = _layers;
+        for (var index = layers.Length - 1; index > 0 && layers[index] != layer; index--)
         {
-            Close(Top);
+            Close(layers[index].IsPinned ? null : layers[index]);
         }
-    }
-
-    public void GoHome()
-    {
-        CloseAbove(Home);
-        SendHome(Home.Root);
-        Home.Focus.Reset();
     }
 
     /// <summary>Closes what may time out. A screen that may not is left just as it is.</summary>
-    public void TimeOut()
-    {
-        if (_layers.FindLast(layer => !layer.TimesOut) is { } staying)
-        {
-            CloseAbove(staying);
-        }
-        else
-        {
-            GoHome();
-        }
-    }
-
-    public void Confirm(string question, Action confirmed, Action? declined) =>
-        Push(Popup.Question(question, Theme.Wording, confirmed, declined), isPopup: true);
+    public void TimeOut() => ReturnTo(Find(static layer => !layer.TimesOut));
 
     public void Toast(string message, TimeSpan? duration)
     {
         DismissToast();
-        var popup = Popup.Message(message);
-        _toast = (Open(popup, new Layer(this, popup) { IsPopup = true }), clock.Elapsed.After(duration ?? UsualToastTime));
+        _toast = (Open(new Layer(this, Popup.Message(message))), clock.Elapsed.After(duration ?? UsualToastTime));
+    }
+
+    /// <summary>Shows a widget in place of everything else; null ends that. Says whether this is a change.</summary>
+    public bool ShowSaver(Widget? saver)
+    {
+        if (saver == _saver?.Root)
+        {
+            return false;
+        }
+
+        if (_saver is { } shown)
+        {
+            _saver = null;
+            Retire(shown);
+        }
+
+        _saver = saver is null ? null : Open(new Layer(this, saver));
+        return true;
     }
 
     /// <summary>
@@ -118,16 +153,23 @@ internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> report
             DismissToast();
         }
 
-        for (var index = 0; index < _layers.Count; index++)
+        // A handler may open another screen, which then needs its values too.
+        for (Layer[]? layers = null; layers != _layers;)
         {
-            _layers[index].Root.CatchUp();
+            foreach (var layer in layers = _layers)
+            {
+                layer.Root.CatchUp();
+            }
         }
 
-        for (var index = IndexOfScreen; index < _layers.Count; index++)
-        {
-            _layers[index].Settle();
-        }
+        _saver?.Root.CatchUp();
+    }
 
+    /// <summary>Lays out what is in view.</summary>
+    public void Settle()
+    {
+        Top.Settle();
+        _saver?.Settle();
         if (_toast is var (toast, until))
         {
             toast.Settle();
@@ -139,27 +181,37 @@ internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> report
 
     public bool Route(KeyPress press)
     {
+        // A toast that waits for a key has asked for this one.
+        var isForToast = _toast?.Until == TimeSpan.MaxValue;
         DismissToast();
-        var top = Top;
+        if (isForToast)
+        {
+            return true;
+        }
+
         if (press.Key == Key.Home)
         {
-            GoHome();
+            ReturnTo(Find(static layer => layer.IsPinned));
             return true;
         }
 
         // Enter closes a screen on which it means nothing else, so an encoder alone can always get back.
-        return top.Focus.Route(press) || (press.Key is Key.Back or Key.Enter && Close(top));
+        var top = Top;
+        return top.Focus.Route(press) || (press.Key is Key.Back or Key.Enter && Leave(top));
     }
 
     public void Paint(Surface frame, Rect region)
     {
         var (surface, origin) = (frame.Clip(region), default(Point));
         surface.Clear();
-        foreach (var layer in CollectionsMarshal.AsSpan(_layers)[IndexOfScreen..])
+        if (_saver is not null)
         {
-            layer.Root.Render(surface, origin);
+            _saver.Root.Render(surface, origin);
+            return;
         }
 
+        Top.Focus.HasBeenShown = true;
+        Top.Root.Render(surface, origin);
         _toast?.Layer.Root.Render(surface, origin);
     }
 
@@ -167,8 +219,13 @@ internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> report
     public void Clear()
     {
         DismissToast();
-        CloseAbove(Home);
-        Retire(Home);
+        ShowSaver(null);
+        var layers = _layers;
+        _layers = [.. layers.Take(1)];
+        for (var index = layers.Length - 1; index >= 0; index--)
+        {
+            Retire(layers[index]);
+        }
     }
 
     private static void SendHome(Widget widget)
@@ -180,9 +237,26 @@ internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> report
         }
     }
 
-    private Layer Open(Widget root, Layer layer)
+    private bool Leave(Layer layer)
     {
-        ArgumentNullException.ThrowIfNull(root);
+        layer.LeaveRefused?.Invoke();
+        return layer.IsPinned || Close(layer);
+    }
+
+    /// <summary>Closes all above a layer that stays as it is. With none, returns to the top of the home screen.</summary>
+    private void ReturnTo(Layer? staying)
+    {
+        CloseAbove(staying ?? Home);
+        if (staying is null)
+        {
+            SendHome(Home.Root);
+            Home.Focus.Reset();
+        }
+    }
+
+    private Layer Open(Layer layer)
+    {
+        var root = layer.Root;
         root.ThrowIfPlaced(nameof(root));
         try
         {
@@ -194,17 +268,24 @@ internal sealed class ScreenStack(Panel panel, Clock clock, Action<Value> report
             throw;
         }
 
-        Dirty.AddAll();
-        clock.Wake();
+        Redraw();
         return layer;
     }
 
     private void Retire(Layer layer)
     {
-        layer.Focus.Reset();
+        try
+        {
+            layer.Focus.Reset();
+        }
+        catch (Exception error)
+        {
+            actions.Fail(error);
+        }
+
         layer.Root.Detach();
-        Dirty.AddAll();
-        clock.Wake();
+        layer.Closed?.Invoke();
+        Redraw();
     }
 
     private void DismissToast()

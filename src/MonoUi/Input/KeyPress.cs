@@ -28,4 +28,7 @@ public readonly record struct KeyPress(Key Key, int Streak = 0)
         Key.Left => -1,
         _ => 0,
     };
+
+    /// <summary>One step at first, so a slow turn is exact; after a few quick ones, doubling up to the limit.</summary>
+    internal static int Stride(int streak, int limit) => Math.Clamp(1 << Math.Min(streak / 4, 30), 1, Math.Max(1, limit));
 }

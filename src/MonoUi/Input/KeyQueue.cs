@@ -77,6 +77,15 @@ internal sealed class KeyQueue
         }
     }
 
+    /// <summary>Ends the repeats of a key that is still held.</summary>
+    public void StopRepeating(Key key)
+    {
+        lock (_presses)
+        {
+            _held = _held?.Key == key && LongFormOf(key) is null ? (key, TimeSpan.MaxValue) : _held;
+        }
+    }
+
     public bool TryTake(TimeSpan now, out KeyPress press)
     {
         lock (_presses)

@@ -6,19 +6,22 @@ using MonoUi.Values;
 namespace MonoUi.Menus;
 
 /// <summary>A row with an IPv4 address, edited a byte at a time.</summary>
-public sealed class AddressItem(LiveText label, Value<IPAddress> value) : MenuItem(label)
+public sealed class AddressItem(LiveText label, Value<IPAddress> value) : EditableItem(label)
 {
-    private protected override IEnumerable<Value> DetailValues => [value];
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => [value];
 
-    internal override void Activate(Menu menu)
+    /// <inheritdoc/>
+    protected internal override void OnEnter()
     {
         var start = value.Current is { AddressFamily: AddressFamily.InterNetwork } address ? address : IPAddress.Any;
         var fields = Array.ConvertAll(
             start.GetAddressBytes(), part => new NumberField(part, 0, () => byte.MaxValue, digits: 1) { Suffix = "." });
         fields[^1].Suffix = "";
-        menu.Edit(new FieldEditor(fields, () => menu.Commit(value, new IPAddress([.. fields.Select(part => (byte)part.Shown)]))));
+        Edit(new FieldEditor(fields, () => Commit(value, new IPAddress([.. fields.Select(part => (byte)part.Shown)]))), value);
     }
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         value.TryFormat(destination, out length, null);
 }

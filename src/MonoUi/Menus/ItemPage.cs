@@ -1,3 +1,5 @@
+using MonoUi.Widgets;
+
 namespace MonoUi.Menus;
 
 /// <summary>A level of a menu that is made of items.</summary>
@@ -5,6 +7,9 @@ internal sealed class ItemPage : MenuPage
 {
     private readonly MenuItem[] _items;
     private readonly List<MenuItem> _visible;
+
+    // An item that was disabled under the selection keeps it, so that a second press cannot run its neighbour.
+    private MenuItem? _waitedOn;
 
     public ItemPage(IEnumerable<MenuItem> items)
     {
@@ -17,27 +22,39 @@ internal sealed class ItemPage : MenuPage
 
     protected override int ItemCount => _visible.Count;
 
-    public override void Join(Menu menu)
+    public override MenuRow RowAt(int index) => _visible[index].Row;
+
+    public override void Activate(int index)
+    {
+        if (IsOnOffer(index))
+        {
+            _visible[index].OnEnter();
+        }
+    }
+
+    public override bool IsOnOffer(int index) => _visible[index].IsEnabled && ((IOffer)_visible[index]).IsOnOffer;
+
+    public override void OnOpening() => _waitedOn = null;
+
+    protected override void Subscribe()
     {
         foreach (var item in _items)
         {
-            item.Join(menu);
+            item.Join(Menu, Owner);
             foreach (var value in item.Values.Distinct())
             {
-                menu.React(value, () => Refresh(item, menu));
+                Menu.React(value, () => Refresh(item));
             }
         }
 
         _visible.AddRange(_items.Where(item => item.IsVisible));
     }
 
-    public override MenuRow RowAt(int index) => _visible[index].Row;
+    protected override bool IsEnabled(int index) => _visible[index].IsEnabled || _visible[index] == _waitedOn;
 
-    public override void Activate(int index, Menu menu) => _visible[index].Activate(menu);
+    protected override void OnSelectionMoved() => _waitedOn = null;
 
-    protected override bool IsEnabled(int index) => _visible[index].IsEnabled;
-
-    private void Refresh(MenuItem item, Menu menu)
+    private void Refresh(MenuItem item)
     {
         var before = (item.IsVisible, item.IsEnabled);
         if (!item.Refresh())
@@ -47,7 +64,7 @@ internal sealed class ItemPage : MenuPage
 
         if (before == (item.IsVisible, item.IsEnabled))
         {
-            menu.OnRowChanged(this, _visible.IndexOf(item), item);
+            Menu.OnRowChanged(this, _visible.IndexOf(item), item);
             return;
         }
 
@@ -59,7 +76,13 @@ internal sealed class ItemPage : MenuPage
         }
 
         Relist(selected);
-        menu.OnRowsChanged(this, hasLostSelection: selected is not { IsVisible: true, IsEnabled: true });
+        _waitedOn = Menu.HasBeenUsed && selected is { IsVisible: true, IsEnabled: false } ? selected : null;
+        if (selected is { IsVisible: false } or { IsEnabled: false } && _waitedOn is null)
+        {
+            Menu.OnSelectionJumped(this);
+        }
+
+        Menu.OnRowsChanged(this, hasLostSelection: selected is not { IsVisible: true, IsEnabled: true });
     }
 
     // The selection stays on its item, or passes to whatever now follows the rows that were above it.

@@ -9,12 +9,10 @@ public sealed class LabelItem(LiveText label, LiveText? detail = null) : MenuIte
 {
     private readonly LiveText _detail = detail ?? "";
 
-    private protected override IEnumerable<Value> DetailValues => _detail.Values;
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => _detail.Values;
 
-    internal override void Activate(Menu menu)
-    {
-    }
-
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         _detail.TryFormat(destination, out length);
 }

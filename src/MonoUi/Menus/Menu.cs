@@ -1,5 +1,4 @@
 using MonoUi.Input;
-using MonoUi.Menus.Editing;
 using MonoUi.Values;
 using MonoUi.Widgets;
 
@@ -10,7 +9,7 @@ public sealed partial class Menu : Widget
 {
     private readonly List<MenuPage> _openPages;
     private readonly Dictionary<Value, Action> _reactions = [];
-    private Editor? _editor;
+    private readonly List<MenuPage> _pages = [];
     private TimeSpan _selectedAt;
 
     /// <summary>Creates a menu with no title.</summary>
@@ -43,10 +42,16 @@ public sealed partial class Menu : Widget
     {
     }
 
+    /// <summary>Creates a menu whose rows follow a list of objects. The title may be empty.</summary>
+    public Menu(LiveText title, LiveList list)
+        : this((list ?? throw new ArgumentNullException(nameof(list))).CreatePage(), title)
+    {
+    }
+
     private Menu(MenuPage page, LiveText? title)
     {
         _openPages = [page];
-        page.Join(this);
+        Adopt(page, owner: null);
         page.Title = title is null ? null : new TextSnapshot(title);
         foreach (var value in title?.Values ?? [])
         {
@@ -59,6 +64,11 @@ public sealed partial class Menu : Widget
 
     /// <summary>Whether a submenu, and a menu on a screen that can close, end in a row that leads back.</summary>
     public bool ShowBack { get; init; } = true;
+
+    internal override bool RunsActions => true;
+
+    /// <summary>Whether the user has pressed a key in it, and so may be aiming at the selected row.</summary>
+    internal bool HasBeenUsed { get; private set; }
 
     /// <inheritdoc/>
     protected override bool IsFocusable => Page.Selected >= 0 || _openPages.Count > 1;
@@ -74,6 +84,28 @@ public sealed partial class Menu : Widget
         }
 
         _reactions[value] = earlier + reaction;
+    }
+
+    internal void StopReacting(Value value)
+    {
+        if (_reactions.Remove(value))
+        {
+            Unwatch(value);
+        }
+    }
+
+    internal void Adopt(MenuPage page, MenuItem? owner)
+    {
+        _pages.Add(page);
+        page.Join(this, owner);
+    }
+
+    internal void OnSelectionJumped(MenuPage page)
+    {
+        if (page.HasBeenShown && IsFocused && _openPages.Contains(page))
+        {
+            RequiredHost.ReportSelectionJump();
+        }
     }
 
     internal void OnRowChanged(MenuPage page, int index, MenuItem item)
@@ -93,6 +125,11 @@ public sealed partial class Menu : Widget
         // What the user was editing, or had opened, is no longer on offer.
         if (hasLostSelection && _openPages.IndexOf(page) is >= 0 and var depth)
         {
+            if (_editor is not null || page != Page)
+            {
+                OnSelectionJumped(page);
+            }
+
             CloseAllAfter(depth);
         }
         else if (_openPages.Contains(page))
@@ -101,11 +138,10 @@ public sealed partial class Menu : Widget
         }
     }
 
-    internal void Edit(Editor editor) => SetEditor(editor);
-
     internal void Open(MenuPage page)
     {
         page.HasBackRow = ShowBack;
+        page.OnOpening();
         _openPages.Add(page);
         Refit();
 
@@ -136,6 +172,7 @@ public sealed partial class Menu : Widget
     protected internal override void OnHome()
     {
         CloseAllAfter(0);
+        Page.OnOpening();
         Select(0);
     }
 
@@ -144,16 +181,31 @@ public sealed partial class Menu : Widget
     {
         CloseAllAfter(0);
         var wasOnBackRow = Page.IsBackRow(Page.Selected);
+        Page.OnOpening();
         Page.HasBackRow = ShowBack && RequiredHost.CanClose;
         Select(wasOnBackRow ? 0 : Page.Selected);
     }
 
     /// <inheritdoc/>
-    protected override void OnValueChanged(Value value) => _reactions[value]();
+    protected override void OnDetached() => _pages.ForEach(page => page.OnDetached());
+
+    /// <inheritdoc/>
+    protected override void OnValueChanged(Value value)
+    {
+        _reactions.GetValueOrDefault(value)?.Invoke();
+
+        // A live limit or list of choices may have moved the draft.
+        if (_editor?.Refresh() ?? false)
+        {
+            OnSelectionJumped(Page);
+            InvalidateRow(Page.Selected);
+        }
+    }
 
     /// <inheritdoc/>
     protected override bool OnKey(KeyPress press)
     {
+        HasBeenUsed = true;
         if (_editor is { } editor)
         {
             return OnEditKey(editor, press);
@@ -167,33 +219,12 @@ public sealed partial class Menu : Widget
             case Key.Enter when Page.Selected >= 0:
                 ActivateSelected();
                 return true;
+            case var _ when press.Movement != 0 && Page.StrideTo(press) is { } row:
+                Select(row);
+                return true;
             default:
                 return press.Movement != 0 && Move(press.Movement);
         }
-    }
-
-    private bool OnEditKey(Editor editor, KeyPress press)
-    {
-        if (press.Adjustment != 0)
-        {
-            editor.Adjust(press.Adjustment, press.Streak);
-        }
-        else if (press.Sideways != 0)
-        {
-            editor.Sideways(press.Sideways, press.Streak);
-        }
-        else if (press.Key == Key.Back)
-        {
-            SetEditor(null);
-        }
-        else if (press.Key == Key.Enter && !editor.Advance())
-        {
-            SetEditor(null);
-            editor.Commit();
-        }
-
-        InvalidateRow(Page.Selected);
-        return true;
     }
 
     /// <summary>Moves the selection; false at either end when the focus should pass to another widget instead.</summary>
@@ -221,7 +252,7 @@ public sealed partial class Menu : Widget
         }
         else
         {
-            Page.Activate(Page.Selected, this);
+            Page.Activate(Page.Selected);
         }
     }
 
@@ -240,8 +271,8 @@ public sealed partial class Menu : Widget
     private void CloseAllAfter(int depth)
     {
         _openPages.RemoveRange(depth + 1, _openPages.Count - depth - 1);
-        SetEditor(null);
         Refit();
+        SetEditor(null);
     }
 
     private void Select(int index)
@@ -255,12 +286,6 @@ public sealed partial class Menu : Widget
         {
             InvalidateList();
         }
-    }
-
-    private void SetEditor(Editor? editor)
-    {
-        (_editor, _selectedAt) = (editor, Host?.Now ?? default);
-        InvalidateRow(Page.Selected);
     }
 
     private void RefreshTitle()

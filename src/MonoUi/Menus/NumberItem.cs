@@ -4,7 +4,7 @@ using MonoUi.Values;
 namespace MonoUi.Menus;
 
 /// <summary>A row with a number. Enter starts an edit, up and clockwise raise it, enter commits and back cancels.</summary>
-public sealed class NumberItem : MenuItem
+public sealed class NumberItem : EditableItem
 {
     private readonly Value<double>? _real;
     private readonly Value<int>? _whole;
@@ -27,6 +27,12 @@ public sealed class NumberItem : MenuItem
     /// <summary>The highest that it shows or takes.</summary>
     public double Maximum { get; init; } = double.PositiveInfinity;
 
+    /// <summary>A minimum that changes while running. It takes the place of <see cref="Minimum"/>.</summary>
+    public Value<double>? LiveMinimum { get; init; }
+
+    /// <summary>A maximum that changes while running. It takes the place of <see cref="Maximum"/>.</summary>
+    public Value<double>? LiveMaximum { get; init; }
+
     /// <summary>How far one key moves it.</summary>
     public double Step { get; init; } = 1;
 
@@ -39,16 +45,40 @@ public sealed class NumberItem : MenuItem
     /// <summary>A .NET number format; null shows the decimals of <see cref="Step"/>, and more if the value has them.</summary>
     public string? Format { get; init; }
 
-    private protected override IEnumerable<Value> DetailValues => [_real ?? (Value)_whole!];
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => new Value?[] { _real, _whole, LiveMinimum, LiveMaximum }.OfType<Value>();
 
-    private NumberRange Range => new(Minimum, Maximum, Step);
+    private NumberRange Range
+    {
+        get
+        {
+            var range = new NumberRange(Minimum, Maximum, Step).With(LiveMinimum, LiveMaximum);
+
+            // Rounding a whole number must not take it past a limit that has decimals.
+            var lowest = Math.Ceiling(range.Minimum);
+            return _whole is null || (LiveMinimum ?? LiveMaximum) is null
+                ? range
+                : range with { Minimum = lowest, Maximum = Math.Max(lowest, Math.Floor(range.Maximum)) };
+        }
+    }
 
     private double Current => _real?.Current ?? _whole!.Current;
 
-    internal override void Activate(Menu menu) =>
-        menu.Edit(new NumberEditor(Current, Range, Format, Unit, number => Commit(menu, number)) { Acceleration = Acceleration });
+    /// <inheritdoc/>
+    protected internal override void OnEnter()
+    {
+        if (_real is not null)
+        {
+            Edit(CreateEditor(number => Commit(_real, number)), _real);
+        }
+        else
+        {
+            Edit(CreateEditor(number => Commit(_whole!, ToWhole(number))), _whole!);
+        }
+    }
 
-    private protected override void OnJoining(Menu menu)
+    /// <inheritdoc/>
+    protected override void OnJoining()
     {
         Range.ThrowIfInvalid($"The item '{Label.Text}'");
         LiveText.ThrowIfUnsuitable(new Value<double>(0), Format);
@@ -59,18 +89,12 @@ public sealed class NumberItem : MenuItem
         }
     }
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         Range.TryFormat(Current, Format, Unit, destination, out length);
 
-    private void Commit(Menu menu, double number)
-    {
-        if (_real is not null)
-        {
-            menu.Commit(_real, number);
-        }
-        else
-        {
-            menu.Commit(_whole!, (int)Math.Clamp(Math.Round(number), int.MinValue, int.MaxValue));
-        }
-    }
+    private static int ToWhole(double number) => (int)Math.Clamp(Math.Round(number), int.MinValue, int.MaxValue);
+
+    private NumberEditor CreateEditor(Action<double> commit) =>
+        new(Current, () => Range, Format, Unit, commit) { Acceleration = Acceleration };
 }

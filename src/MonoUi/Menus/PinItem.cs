@@ -11,8 +11,6 @@ public sealed class PinItem(LiveText label, Value<string> value) : MenuItem(labe
     /// <summary>How many digits it has, from 1 to 12.</summary>
     public int Digits { get; init; } = 4;
 
-    private protected override IEnumerable<Value> DetailValues => [];
-
     internal static FieldEditor CreateEditor(int digits, Action<string> commit)
     {
         NumberField[] fields = [.. Enumerable.Range(0, digits).Select(_ => new NumberField(0, 0, () => 9, digits: 1))];
@@ -20,14 +18,17 @@ public sealed class PinItem(LiveText label, Value<string> value) : MenuItem(labe
             fields, () => commit(string.Concat(fields.Select(digit => (char)('0' + digit.Shown)))), isSecret: true);
     }
 
-    internal override void Activate(Menu menu) => menu.Edit(CreateEditor(Digits, pin => menu.Commit(value, pin)));
+    /// <inheritdoc/>
+    protected internal override void OnEnter() => Edit(CreateEditor(Digits, pin => Commit(value, pin)));
 
-    private protected override void OnJoining(Menu menu)
+    /// <inheritdoc/>
+    protected override void OnJoining()
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Digits);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Digits, MostDigits);
     }
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         ValueFormatter.TryCopy("************".AsSpan(0, Digits), destination, out length);
 }

@@ -1,51 +1,104 @@
 namespace MonoUi.Menus;
 
-/// <summary>A level of a menu whose rows come from a <see cref="ListSource"/>.</summary>
+/// <summary>
+/// A level of a menu whose rows come from a <see cref="ListSource"/>. Those have no identity but their label, so after a change
+/// the selection looks for its label nearby.
+/// </summary>
 internal sealed class SourcePage(ListSource source) : MenuPage
 {
-    // More than fit any panel, so the rows in view never displace one another.
-    private const int CachedRows = 64;
-
     private readonly ListSource _source = source ?? throw new ArgumentNullException(nameof(source));
     private readonly (int Index, string? Label, string? Detail)[] _cache = new (int, string?, string?)[CachedRows];
     private int _count;
+    private long _version;
 
     protected override int ItemCount => _count;
 
-    public override void Join(Menu menu)
-    {
-        void Refresh()
-        {
-            _count = Math.Clamp(_source.Count.Current, 0, int.MaxValue - 2);
-            Array.Clear(_cache);
-            menu.OnRowsChanged(this, hasLostSelection: false);
-        }
+    protected override bool Accelerates => _source.Accelerates;
 
-        menu.React(_source.Count, Refresh);
-        menu.React(_source.Revision, Refresh);
-    }
+    // Room is left for the row that leads back.
+    private int CurrentCount => Math.Clamp(_source.Count.Current, 0, int.MaxValue - 2);
 
     public override MenuRow RowAt(int index)
     {
         ref var row = ref _cache[index % CachedRows];
         if (row.Label is null || row.Index != index)
         {
-            row = StillHas(index) ? (index, _source.Label(index), _source.Detail?.Invoke(index)) : default;
+            row = (index, Ask(_source.Label, index), Ask(_source.Detail, index));
         }
 
         return new MenuRow { Label = row.Label, Detail = row.Detail };
     }
 
-    public override void Activate(int index, Menu menu)
+    public override void Activate(int index)
     {
-        if (StillHas(index))
+        // Another thread may have changed the list since this update began.
+        var place = CurrentCount == _count && _source.Refreshed.Value.Version == _version ? index
+            : SeenLabel(index) is { } seen ? Find(seen, index, _count)
+            : -1;
+        if (place >= 0)
         {
-            _source.Chosen?.Invoke(index);
+            _source.Chosen?.Invoke(place);
         }
+    }
+
+    protected override void Subscribe()
+    {
+        Menu.React(_source.Count, Refresh);
+        Menu.React(_source.Refreshed.Value, Refresh);
     }
 
     protected override bool IsEnabled(int index) => true;
 
-    // Another thread may have shortened the list since this update began.
-    private bool StillHas(int index) => index < _source.Count.Current;
+    private void Refresh()
+    {
+        var (wasOnBackRow, seen, countBefore) = (IsBackRow(Selected), SeenLabel(Selected), _count);
+        (_count, _version) = (CurrentCount, _source.Refreshed.Value.Version);
+        var place = seen is null ? -1 : Find(seen, Selected, countBefore);
+        if (HasBeenShown && wasOnBackRow && countBefore > 0)
+        {
+            FollowSelection(_count, hasJumped: false);
+        }
+        else if (seen is not null || (wasOnBackRow && _count > 0))
+        {
+            FollowSelection(place >= 0 ? place : Selected, hasJumped: place < 0);
+        }
+
+        Array.Clear(_cache);
+
+        // Another change may come before the next frame, and must still know which row was seen.
+        if (place >= 0)
+        {
+            _cache[place % CachedRows] = (place, seen, Ask(_source.Detail, place));
+        }
+
+        Menu.OnRowsChanged(this, hasLostSelection: false);
+    }
+
+    private string? SeenLabel(int index) =>
+        index >= 0 && _cache[index % CachedRows] is var row && row.Index == index ? row.Label : null;
+
+    /// <summary>Looks where the row was, where it is if all the change was above it, and then round about.</summary>
+    private int Find(string label, int index, int countBefore)
+    {
+        var shifted = (int)Math.Clamp((long)index + _source.Count.Current - countBefore, -1, int.MaxValue);
+        return Ask(_source.Label, index) == label ? index
+            : Ask(_source.Label, shifted) == label ? shifted
+            : FindNearby(label, index);
+    }
+
+    private int FindNearby(string label, int index) =>
+        FindNear(index, _source.Count.Current, CachedRows, other => Ask(_source.Label, other) == label);
+
+    // Another thread may shorten the list at any moment, and tell its count only afterwards.
+    private string? Ask(Func<int, string>? text, int index)
+    {
+        try
+        {
+            return index >= 0 && index < _source.Count.Current ? text?.Invoke(index) : null;
+        }
+        catch (Exception error) when (error is ArgumentOutOfRangeException or IndexOutOfRangeException)
+        {
+            return null;
+        }
+    }
 }

@@ -21,34 +21,42 @@ public sealed class Submenu : MenuItem
     public Submenu(LiveText label, ListSource source)
         : base(label) => _page = new SourcePage(source);
 
+    /// <summary>Opens rows that follow a list of objects.</summary>
+    public Submenu(LiveText label, LiveList list)
+        : base(label) => _page = (list ?? throw new ArgumentNullException(nameof(list))).CreatePage();
+
     /// <summary>The text on the right.</summary>
     public LiveText Detail { get; init; } = "";
 
     /// <summary>The digits that the user must enter to open it. While they are empty, it opens freely.</summary>
     public Value<string>? Pin { get; init; }
 
-    private protected override IEnumerable<Value> DetailValues => Detail.Values;
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => Detail.Values;
 
     private protected override MenuRow.Mark Sign => MenuRow.Mark.Opens;
 
-    internal override void Activate(Menu menu)
+    /// <inheritdoc/>
+    protected internal override void OnEnter()
     {
         if (Pin?.Current is { Length: > 0 } pin)
         {
-            menu.Edit(PinItem.CreateEditor(pin.Length, entered => menu.Unlock(_page, entered == pin)));
+            Edit(PinItem.CreateEditor(pin.Length, entered => Menu.Unlock(_page, entered == pin)));
         }
         else
         {
-            menu.Open(_page);
+            Menu.Open(_page);
         }
     }
 
-    private protected override void OnJoining(Menu menu)
+    /// <inheritdoc/>
+    protected override void OnJoining()
     {
-        (_page.Title, _page.Owner) = (Label, this);
-        _page.Join(menu);
+        _page.Title = Label;
+        Menu.Adopt(_page, owner: this);
     }
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         Detail.TryFormat(destination, out length);
 }

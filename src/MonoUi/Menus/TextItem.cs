@@ -1,34 +1,77 @@
 using MonoUi.Menus.Editing;
+using MonoUi.TextEntry;
 using MonoUi.Values;
+using MonoUi.Widgets;
 
 namespace MonoUi.Menus;
 
 /// <summary>
-/// A row with text, edited a character at a time. Enter moves on; on the tick mark it commits the text up to there.
+/// A row with text. It is edited in the row a character at a time, where enter on the tick mark commits the text up to there; or
+/// with <see cref="Keyboard"/>, on a screen of its own.
 /// </summary>
-public sealed class TextItem(LiveText label, Value<string> value) : MenuItem(label)
+/// <example>
+/// <code>
+/// var item = new TextItem("Password", new Value&lt;string&gt;("")) { Masked = true, MaxLength = 63 };
+/// </code>
+/// </example>
+public sealed class TextItem(LiveText label, Value<string> value) : EditableItem(label)
 {
     private const string UsualAlphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_. ";
+
+    // Of one length, so that the row gives nothing away.
+    private const string Mask = "******";
 
     /// <summary>The most characters that the user can enter.</summary>
     public int MaxLength { get; init; } = 16;
 
     /// <summary>
-    /// The characters on offer, in the order in which they come round; null for letters, digits and a few signs.
+    /// The characters on offer, in order. Null gives all of ASCII on the keyboard; in the row, letters, digits and a few signs.
     /// </summary>
     public string? Alphabet { get; init; }
 
-    private protected override IEnumerable<Value> DetailValues => [value];
+    /// <summary>Whether enter opens a keyboard, or a wheel of grouped characters where there is no room for one.</summary>
+    public bool Keyboard { get; init; }
 
-    internal override void Activate(Menu menu) =>
-        menu.Edit(new TextEditor(value.Current, Alphabet ?? UsualAlphabet, MaxLength, text => menu.Commit(value, text)));
+    /// <summary>Whether the text shows as stars, as for a password. It is then always entered on the keyboard.</summary>
+    public bool Masked { get; init; }
 
-    private protected override void OnJoining(Menu menu)
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => [value];
+
+    /// <inheritdoc/>
+    protected internal override void OnEnter()
+    {
+        if (Keyboard || Masked)
+        {
+            OpenKeyboard(Menu.Host!);
+        }
+        else
+        {
+            Edit(new TextEditor(value.Current, Alphabet ?? UsualAlphabet, MaxLength, text => Commit(value, text)), value);
+        }
+    }
+
+    /// <inheritdoc/>
+    protected override void OnJoining()
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(MaxLength);
         ArgumentException.ThrowIfNullOrEmpty(Alphabet ?? UsualAlphabet, nameof(Alphabet));
     }
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
-        value.TryFormat(destination, out length, null);
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+        ValueFormatter.TryCopy(Masked && value.Current.Length > 0 ? Mask : value.Current, destination, out length);
+
+    private void OpenKeyboard(IWidgetHost host)
+    {
+        var options = new PromptOptions { Text = value.Current, Masked = Masked, MaxLength = MaxLength, Alphabet = Alphabet };
+        host.OpenDialog(new TextPrompt(Label.Text.ToString(), new TypedText(options))
+        {
+            Accepted = Store,
+            Typed = Live ? Store : null,
+            Cancelled = Live ? LiveEdit.UndoOf(value, first => Commit(value, first)) : null,
+        });
+
+        void Store(string text) => host.IfOnOffer(this, () => Commit(value, text));
+    }
 }

@@ -4,21 +4,25 @@ using MonoUi.Values;
 namespace MonoUi.Menus;
 
 /// <summary>A row with a time of day, edited a field at a time.</summary>
-public sealed class TimeItem(LiveText label, Value<TimeOnly> value) : MenuItem(label)
+public sealed class TimeItem(LiveText label, Value<TimeOnly> value) : EditableItem(label)
 {
     /// <summary>The fields <c>HH</c>, <c>mm</c> and <c>ss</c> with their separators.</summary>
     public string Format { get; init; } = "HH:mm";
 
-    private protected override IEnumerable<Value> DetailValues => [value];
+    /// <inheritdoc/>
+    protected override IEnumerable<Value> DetailValues => [value];
 
-    internal override void Activate(Menu menu) => menu.Edit(CreateEditor(menu));
+    /// <inheritdoc/>
+    protected internal override void OnEnter() => Edit(CreateEditor(), value);
 
-    private protected override void OnJoining(Menu menu) => CreateEditor(menu);
+    /// <inheritdoc/>
+    protected override void OnJoining() => CreateEditor();
 
-    private protected override bool TryFormatDetail(Span<char> destination, out int length) =>
+    /// <inheritdoc/>
+    protected override bool TryFormatDetail(Span<char> destination, out int length) =>
         value.TryFormat(destination, out length, Format);
 
-    private FieldEditor CreateEditor(Menu menu)
+    private FieldEditor CreateEditor()
     {
         var time = value.Current;
         var hour = new NumberField(time.Hour, 0, () => 23, digits: 2);
@@ -26,6 +30,6 @@ public sealed class TimeItem(LiveText label, Value<TimeOnly> value) : MenuItem(l
         var second = new NumberField(Format.Contains('s') ? time.Second : 0, 0, () => 59, digits: 2);
         return new FieldEditor(
             NumberField.InOrderOf(Format, ("HH", hour), ("mm", minute), ("ss", second)),
-            () => menu.Commit(value, new TimeOnly(hour.Shown, minute.Shown, second.Shown)));
+            () => Commit(value, new TimeOnly(hour.Shown, minute.Shown, second.Shown)));
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MonoUi.Text;
 
 namespace MonoUi.Themes;
@@ -37,6 +38,18 @@ public sealed record Theme
 
     /// <summary>The words that widgets supply themselves.</summary>
     public Wording Wording { get; init; } = new();
+
+    /// <summary>The decimal mark, the order of dates and the names of months. It is never taken from the machine.</summary>
+    public CultureInfo Culture
+    {
+        get;
+        init => field = CultureInfo.ReadOnly(value ?? throw new ArgumentNullException(nameof(value)));
+    } = CultureInfo.InvariantCulture;
+
+    /// <summary>The format of a date that is given none.</summary>
+    internal string DateFormat => IsInvariant ? "yyyy-MM-dd" : Culture.DateTimeFormat.ShortDatePattern;
+
+    private bool IsInvariant => ReferenceEquals(Culture, CultureInfo.InvariantCulture);
 
     private static int NotNegative(int dots)
     {

@@ -23,4 +23,28 @@ public sealed record Wording
 
     /// <summary>The toast after a failed attempt to open a locked submenu.</summary>
     public string WrongPin { get; init; } = "Wrong PIN";
+
+    /// <summary>Closes an alert, and accepts entered text.</summary>
+    public string Ok { get; init; } = "OK";
+
+    /// <summary>Gives up text entry, or work that is under way.</summary>
+    public string Cancel { get; init; } = "Cancel";
+
+    /// <summary>Asks whether to give up work that is under way.</summary>
+    public string CancelQuestion { get; init; } = "Stop now?";
+
+    /// <summary>Enters a space, on the wheel of characters.</summary>
+    public string Space { get; init; } = "Space";
+
+    /// <summary>Deletes the last character, on the wheel of characters.</summary>
+    public string Delete { get; init; } = "Delete";
+
+    /// <summary>Stands in a live list that has no rows.</summary>
+    public string Empty { get; init; } = "No items";
+
+    /// <summary>Ends a live list that is still loading.</summary>
+    public string Loading { get; init; } = "Loading…";
+
+    /// <summary>The toast after a yes to an action that was disabled or hidden while its question was open.</summary>
+    public string Unavailable { get; init; } = "Not available";
 }

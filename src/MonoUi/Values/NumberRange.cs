@@ -9,6 +9,19 @@ internal readonly record struct NumberRange(double Minimum, double Maximum, doub
 
     private double Origin => double.IsFinite(Minimum) ? Minimum : 0;
 
+    /// <summary>With live limits. One that is NaN is ignored, and two that cross meet at the minimum.</summary>
+    public NumberRange With(Value<double>? minimum, Value<double>? maximum)
+    {
+        if (minimum is null && maximum is null)
+        {
+            return this;
+        }
+
+        var lowest = minimum?.Current is { } low and not double.NaN ? low : Minimum;
+        var highest = maximum?.Current is { } high and not double.NaN ? high : Maximum;
+        return this with { Minimum = lowest, Maximum = Math.Max(lowest, highest) };
+    }
+
     public void ThrowIfInvalid(string owner)
     {
         if (!(Minimum <= Maximum))

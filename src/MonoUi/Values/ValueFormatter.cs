@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using MonoUi.Themes;
 
 namespace MonoUi.Values;
 
@@ -25,7 +26,7 @@ internal static class ValueFormatter
             Value<ushort> number => TryFormatPlain(number.Current, destination, out length, format),
             Value<uint> number => TryFormatPlain(number.Current, destination, out length, format),
             Value<ulong> number => TryFormatPlain(number.Current, destination, out length, format),
-            Value<bool> isOn => TryCopy(Choose(isOn.Current, format ?? "On|Off"), destination, out length),
+            Value<bool> isOn => TryCopy(Choose(isOn.Current, format), destination, out length),
             Value<TimeOnly> time => TryFormatPlain(time.Current, destination, out length, format ?? "HH:mm"),
             Value<DateOnly> date => TryFormatPlain(date.Current, destination, out length, format ?? "yyyy-MM-dd"),
             Value<DateTime> time => TryFormatPlain(time.Current, destination, out length, format ?? "yyyy-MM-dd HH:mm"),
@@ -76,11 +77,13 @@ internal static class ValueFormatter
         _ => TryCopy(value?.ToString(), destination, out length),
     };
 
-    private static ReadOnlySpan<char> Choose(bool isOn, ReadOnlySpan<char> words) => (isOn, words.IndexOf('|')) switch
+    private static ReadOnlySpan<char> Choose(bool isOn, string? words) => (isOn, words?.IndexOf('|')) switch
     {
+        (true, null) => ActiveTheme.Current.Wording.On,
+        (false, null) => ActiveTheme.Current.Wording.Off,
         (true, < 0) => words,
         (false, < 0) => [],
-        (true, var bar) => words[..bar],
-        (false, var bar) => words[(bar + 1)..],
+        (true, int bar) => words.AsSpan(0, bar),
+        (false, int bar) => words.AsSpan(bar + 1),
     };
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MonoUi.Values.Sources;
 
 namespace MonoUi.Values;
 
@@ -10,15 +11,17 @@ public sealed class Value<T>(T initial) : Value
     // Enum.ToString boxes, so each name is made once.
     private static readonly ConcurrentDictionary<T, string>? EnumNames = typeof(T).IsEnum ? new() : null;
 
-    private readonly object _gate = new();
     private T _current = initial;
+    private long _version;
+    private long _stamp = -1;
 
     /// <summary>What it holds. Setting an equal value does nothing.</summary>
     public T Current
     {
         get
         {
-            lock (_gate)
+            CatchUp();
+            lock (Gate)
             {
                 return _current;
             }
@@ -26,42 +29,42 @@ public sealed class Value<T>(T initial) : Value
 
         set
         {
-            lock (_gate)
+            CatchUp();
+            if (Source?.TryWrite(value) ?? false)
             {
-                if (EqualityComparer<T>.Default.Equals(_current, value))
-                {
-                    return;
-                }
-
-                _current = value;
+                // The source may have refused or corrected it.
+                Refresh();
             }
-
-            RaiseChanged();
+            else
+            {
+                Store(value, stamp: null);
+            }
         }
     }
 
     /// <inheritdoc/>
     public override Type Type => typeof(T);
 
-    /// <summary>A value that follows this one for as long as this one lives, such as <c>level.Map(l => l &lt; 10)</c>.</summary>
+    internal override long Version
+    {
+        get
+        {
+            CatchUp();
+            return Volatile.Read(ref _version);
+        }
+    }
+
+    private ValueSource<T>? Source { get; init; }
+
+    /// <summary>A value that follows this one, such as <c>level.Map(l => l &lt; 10)</c>.</summary>
+    /// <remarks>
+    /// It needs no disposing: once its last widget or handler has gone, it stops listening and is computed when it is read.
+    /// </remarks>
     public Value<TResult> Map<TResult>(Func<T, TResult> map)
         where TResult : notnull
     {
-        var mapped = new Value<TResult>(map(Current));
-        Changed += Follow;
-
-        // Another thread may have set it before the subscription began.
-        Follow();
-        return mapped;
-
-        // Two setters may race here; the later one must read the source after the earlier one has written.
-        void Follow()
-        {
-            lock (mapped)
-            {
-                mapped.Current = map(Current);
-            }
-        }
+        ArgumentNullException.ThrowIfNull(map);
+        return Value<TResult>.From(new ComputedSource<TResult>(() => map(Current), [this]), listensAtOnce: true);
     }
 
     /// <inheritdoc/>
@@ -79,8 +82,64 @@ public sealed class Value<T>(T initial) : Value
     /// <inheritdoc/>
     public override string ToString() => ValueParser.Print(Current);
 
+    /// <param name="source">What it follows.</param>
+    /// <param name="listensAtOnce">Whether it hears of every change even before it has a handler.</param>
+    internal static Value<T> From(ValueSource<T> source, bool listensAtOnce = false)
+    {
+        var value = new Value<T>(default!) { Source = source };
+        value.Refresh();
+        source.Bind(value, listensAtOnce);
+        return value;
+    }
+
+    /// <summary>Reads the source, if that has changed.</summary>
+    internal void Refresh()
+    {
+        if (Source!.Stamp() is var stamp && stamp > Volatile.Read(ref _stamp))
+        {
+            Store(Source.Read(), stamp);
+        }
+    }
+
     internal override bool TryFormat(Span<char> destination, out int length, string? format) =>
         EnumNames is not null && format is null
             ? ValueFormatter.TryCopy(EnumNames.GetOrAdd(Current, static member => member.ToString()!), destination, out length)
             : ValueFormatter.TryFormat(this, destination, out length, format);
+
+    private protected override void CatchUp()
+    {
+        if (Source is { IsListening: false })
+        {
+            Refresh();
+        }
+    }
+
+    private protected override void OnHandlersChanged() => Source?.FollowHandlers();
+
+    private void Store(T value, long? stamp)
+    {
+        lock (Gate)
+        {
+            // Two threads may read a source at once, with no lock held. The later reading wins.
+            if (stamp <= _stamp)
+            {
+                return;
+            }
+
+            var isSame = EqualityComparer<T>.Default.Equals(_current, value);
+            if (!isSame)
+            {
+                _current = value;
+                Interlocked.Increment(ref _version);
+            }
+
+            Volatile.Write(ref _stamp, stamp ?? _stamp);
+            if (isSame)
+            {
+                return;
+            }
+        }
+
+        RaiseChanged();
+    }
 }

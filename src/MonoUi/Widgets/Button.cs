@@ -1,3 +1,4 @@
+using System.Windows.Input;
 using MonoUi.Cells;
 using MonoUi.Graphics;
 using MonoUi.Input;
@@ -12,16 +13,31 @@ public sealed class Button : Widget
     private const int SideDots = 5;
 
     private readonly TextSnapshot _label;
-    private readonly Action _action;
+    private readonly UserAction _action;
 
-    /// <summary>Creates a button. The action runs on the loop's thread.</summary>
+    /// <summary>Creates a button. The action runs on the loop's thread, and an async lambda resumes there.</summary>
     public Button(LiveText label, Action action)
+        : this(label, new UserAction(action))
     {
-        ArgumentNullException.ThrowIfNull(action);
-        (_label, _action) = (Follow(label), action);
     }
 
+    /// <summary>Runs an async action, and is disabled until that ends. The token is cancelled when the loop ends.</summary>
+    public Button(LiveText label, Func<CancellationToken, Task> action)
+        : this(label, new UserAction(action))
+    {
+    }
+
+    /// <summary>Executes a command, and is disabled while that cannot execute.</summary>
+    public Button(LiveText label, ICommand command, object? parameter = null)
+        : this(label, new UserAction(command, parameter))
+    {
+    }
+
+    private Button(LiveText label, UserAction action) =>
+        (_label, _action, Available) = (Follow(label), action, action.IsAvailable);
+
     /// <summary>A question that the user must say yes to first. Values in it are read as it is asked.</summary>
+    /// <remarks>If the button is hidden or disabled by the time of the yes, nothing runs.</remarks>
     public LiveText? Confirm { get; init; }
 
     /// <summary>The key that presses it from anywhere on the screen. A button that has one looks like a soft key.</summary>
@@ -40,6 +56,8 @@ public sealed class Button : Widget
             }
         }
     }
+
+    internal override bool RunsActions => true;
 
     /// <inheritdoc/>
     protected override bool IsFocusable => true;
@@ -62,7 +80,7 @@ public sealed class Button : Widget
     {
         if (press.Key == Key.Enter)
         {
-            Run(_action, Confirm);
+            _action.Run(RequiredHost, Confirm, this);
         }
 
         return press.Key == Key.Enter;

@@ -15,6 +15,9 @@ internal interface IWidgetHost
     /// <summary>The time of the current update, counted from the start of the loop.</summary>
     TimeSpan Now { get; }
 
+    /// <summary>Whether the application has switched the display off, so that animation would be wasted.</summary>
+    bool IsSwitchedOff { get; }
+
     Widget? Focused { get; }
 
     /// <summary>Whether back would close this screen.</summary>
@@ -40,9 +43,23 @@ internal interface IWidgetHost
 
     void ReportEdit(Value value);
 
+    /// <summary>Passes on an exception that must not interrupt what the toolkit is doing.</summary>
+    void ReportFailure(Exception error);
+
+    /// <summary>The selection has moved by itself, so an enter that is already waiting was meant for something else.</summary>
+    void ReportSelectionJump();
+
+    /// <summary>Starts an async action, which resumes on the loop.</summary>
+    void Start(Func<CancellationToken, Task> action);
+
     void Close();
+
+    void OpenDialog(Widget dialog);
 
     void Confirm(string question, Action confirmed);
 
     void Toast(string message);
+
+    /// <summary>Runs what the user agreed to in a dialog, or says that it was withdrawn while the dialog was open.</summary>
+    void IfOnOffer(IOffer offer, Action action);
 }

@@ -8,7 +8,7 @@ namespace MonoUi.Widgets;
 public sealed class LogView : RowView
 {
     private readonly Queue<string> _incoming = new();
-    private readonly Value<long> _added = new(0);
+    private readonly Signal _added = new();
     private readonly string[] _lines;
     private int _oldest;
     private int _count;
@@ -19,7 +19,7 @@ public sealed class LogView : RowView
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(capacity);
         _lines = new string[capacity];
-        Watch(_added);
+        Watch(_added.Value);
     }
 
     /// <summary>The font on dot panels: the 6x8 face by default, which gives seven lines on 64 dots.</summary>
@@ -44,9 +44,9 @@ public sealed class LogView : RowView
 
                 _incoming.Enqueue(line.Length == text.Length ? text : line.ToString());
             }
-
-            _added.Current++;
         }
+
+        _added.Raise();
     }
 
     /// <inheritdoc/>

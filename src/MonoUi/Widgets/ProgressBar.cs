@@ -20,12 +20,18 @@ public sealed class ProgressBar : Widget
     /// <summary>The value of a full bar.</summary>
     public double Maximum { get; init; } = 100;
 
+    /// <summary>A minimum that changes while running. It takes the place of <see cref="Minimum"/>.</summary>
+    public Value<double>? LiveMinimum { get; init => field = Watched(value); }
+
+    /// <summary>A maximum that changes while running. It takes the place of <see cref="Maximum"/>.</summary>
+    public Value<double>? LiveMaximum { get; init => field = Watched(value); }
+
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Horizontal;
 
     private protected override bool KeepsSpacing => true;
 
-    private NumberRange Range => new(Minimum, Maximum);
+    private NumberRange Range => new NumberRange(Minimum, Maximum).With(LiveMinimum, LiveMaximum);
 
     /// <inheritdoc/>
     protected override void OnAttached() => Range.ThrowIfInvalid(nameof(ProgressBar));

@@ -20,6 +20,7 @@ public sealed class Slider : Widget
     private readonly Value<double> _value;
     private TextSnapshot? _reading;
     private double? _draft;
+    private Action? _undo;
 
     /// <summary>Creates a slider that follows and sets the value. The label may be empty.</summary>
     public Slider(LiveText label, Value<double> value)
@@ -34,11 +35,20 @@ public sealed class Slider : Widget
     /// <summary>The value at the right end.</summary>
     public double Maximum { get; init; } = 100;
 
+    /// <summary>A minimum that changes while running. It takes the place of <see cref="Minimum"/>.</summary>
+    public Value<double>? LiveMinimum { get; init => field = Watched(value); }
+
+    /// <summary>A maximum that changes while running. It takes the place of <see cref="Maximum"/>.</summary>
+    public Value<double>? LiveMaximum { get; init => field = Watched(value); }
+
     /// <summary>How far one key moves it.</summary>
     public double Step { get; init; } = 1;
 
     /// <summary>Text after the number.</summary>
     public string Unit { get; init; } = "";
+
+    /// <summary>Whether each step of an edit is applied at once. Cancelling restores the first value.</summary>
+    public bool Live { get; init; }
 
     /// <inheritdoc/>
     protected override bool IsFocusable => true;
@@ -46,7 +56,7 @@ public sealed class Slider : Widget
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Horizontal;
 
-    private NumberRange Range => new(Minimum, Maximum, Step);
+    private NumberRange Range => new NumberRange(Minimum, Maximum, Step).With(LiveMinimum, LiveMaximum);
 
     private double Shown => _draft ?? _value.Current;
 
@@ -54,7 +64,7 @@ public sealed class Slider : Widget
         _reading ??= new((Span<char> text, out int length) => Range.TryFormat(Shown, null, Unit, text, out length));
 
     /// <inheritdoc/>
-    protected internal override void OnBlur() => SetDraft(null);
+    protected internal override void OnBlur() => Cancel();
 
     /// <inheritdoc/>
     protected override void OnAttached() => Range.ThrowIfInvalid(nameof(Slider));
@@ -63,7 +73,7 @@ public sealed class Slider : Widget
     protected override void OnValueChanged(Value value)
     {
         _label.Refresh();
-        SetDraft(_draft);
+        SetDraft(_draft is { } draft ? Range.Clamp(draft) : null);
     }
 
     /// <inheritdoc/>
@@ -72,17 +82,27 @@ public sealed class Slider : Widget
         switch (_draft, press)
         {
             case (null, { Key: Key.Enter }):
+                _undo = Live ? LiveEdit.UndoOf(_value, first => Commit(_value, first)) : null;
                 SetDraft(Range.Clamp(_value.Current));
                 return true;
             case (null, { Sideways: not 0 }):
                 Commit(_value, Range.Move(_value.Current, press.Sideways));
                 return true;
             case ({ } draft, { Key: Key.Enter }):
+                _undo = null;
                 SetDraft(null);
                 Commit(_value, draft);
                 return true;
+            case (not null, { Key: Key.Back }):
+                Cancel();
+                return true;
             case ({ } draft, _):
-                SetDraft(press.Key == Key.Back ? null : Range.Move(draft, press.Adjustment + press.Sideways));
+                SetDraft(Range.Move(draft, press.Adjustment + press.Sideways));
+                if (Live && _draft != draft)
+                {
+                    Commit(_value, Shown);
+                }
+
                 return true;
             default:
                 return false;
@@ -93,7 +113,7 @@ public sealed class Slider : Widget
     {
         var row = surface.Rows(0, Math.Min(RowHeight, surface.Height));
         var (gutter, gap) = (Decorations.FocusGutter(Theme, row.IsCells), row.IsCells ? 1 : 3);
-        var widestReading = Math.Max(Face.Measure(Reading.Text), Math.Max(WidthOf(Minimum), WidthOf(Maximum)));
+        var widestReading = Math.Max(Face.Measure(Reading.Text), Math.Max(WidthOf(Range.Minimum), WidthOf(Range.Maximum)));
         var readingWidth = widestReading + (row.IsCells ? 0 : 3);
         var room = row.Width - gutter - readingWidth - gap;
         var labelRoom = Math.Max(room / 2, room - (row.IsCells ? ShortestTrackCells : ShortestTrackDots));
@@ -139,6 +159,14 @@ public sealed class Slider : Widget
     {
         Span<char> text = stackalloc char[48];
         return Range.TryFormat(number, null, Unit, text, out var length) ? Face.Measure(text[..length]) : 0;
+    }
+
+    private void Cancel()
+    {
+        var undo = _undo;
+        _undo = null;
+        SetDraft(null);
+        undo?.Invoke();
     }
 
     private void SetDraft(double? draft)

@@ -32,7 +32,7 @@ internal sealed class Subscription(Value value)
 
     public bool TakeChange() => Volatile.Read(ref _hasChanged) != 0 && Interlocked.Exchange(ref _hasChanged, 0) != 0;
 
-    private void OnChanged()
+    public void OnChanged()
     {
         Volatile.Write(ref _hasChanged, 1);
         _host?.Wake();

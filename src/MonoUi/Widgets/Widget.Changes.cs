@@ -6,6 +6,8 @@ namespace MonoUi.Widgets;
 // What changes a widget between keys: its values, and time.
 public abstract partial class Widget
 {
+    private static readonly TimeSpan PauseWhileOff = TimeSpan.FromMilliseconds(250);
+
     private Subscription[] _subscriptions = [];
     private TimeSpan _tickAt = TimeSpan.MaxValue;
     private TimeSpan _repaintAt = TimeSpan.MaxValue;
@@ -20,13 +22,13 @@ public abstract partial class Widget
         {
             if (subscription.TakeChange() && Host is not null)
             {
-                Deliver(subscription.Value, isCondition: subscription.IsCondition);
+                Deliver(subscription);
             }
         }
 
         if (TakeIfDue(ref _repaintAt))
         {
-            Invalidate();
+            Animate();
         }
 
         if (TakeIfDue(ref _tickAt))
@@ -95,6 +97,18 @@ public abstract partial class Widget
     /// <summary>Undoes one <see cref="Watch"/>.</summary>
     protected internal void Unwatch(Value value) => Unsubscribe(value, isCondition: false);
 
+    /// <summary>Watches a value that may be absent, for a property that takes one.</summary>
+    private protected Value<T>? Watched<T>(Value<T>? value)
+        where T : notnull
+    {
+        if (value is not null)
+        {
+            Watch(value);
+        }
+
+        return value;
+    }
+
     private void Unsubscribe(Value value, bool isCondition)
     {
         if (Array.Find(_subscriptions, other => other.Value == value && other.IsCondition == isCondition) is { } subscription)
@@ -126,15 +140,28 @@ public abstract partial class Widget
         }
     }
 
-    private void Deliver(Value value, bool isCondition)
+    // Nothing tells the loop when the display is switched on again, so it looks from time to time.
+    private void Animate()
     {
-        if (isCondition)
+        if (RequiredHost.IsSwitchedOff)
+        {
+            RequiredHost.WakeAt(_repaintAt = Now + PauseWhileOff);
+        }
+        else
+        {
+            Invalidate();
+        }
+    }
+
+    private void Deliver(Subscription subscription)
+    {
+        if (subscription.IsCondition)
         {
             RefreshConditions();
         }
         else
         {
-            OnValueChanged(value);
+            OnValueChanged(subscription.Value);
         }
     }
 

@@ -64,9 +64,24 @@ public abstract partial class Widget
         OnAttached();
     }
 
+    /// <summary>The theme has changed: has it and its children read their values, and be laid out, again.</summary>
+    internal void Restyle()
+    {
+        ForgetLayout();
+        foreach (var subscription in _subscriptions)
+        {
+            subscription.OnChanged();
+        }
+
+        foreach (var child in _children)
+        {
+            child.Restyle();
+        }
+    }
+
     internal void Detach()
     {
-        var wasAttached = Host is not null;
+        var host = Host;
         Host = null;
         foreach (var subscription in _subscriptions)
         {
@@ -78,9 +93,17 @@ public abstract partial class Widget
             child.Detach();
         }
 
-        if (wasAttached)
+        try
         {
-            OnDetached();
+            if (host is not null)
+            {
+                OnDetached();
+            }
+        }
+        catch (Exception error)
+        {
+            // Its siblings must still be detached.
+            host!.ReportFailure(error);
         }
     }
 

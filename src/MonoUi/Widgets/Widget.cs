@@ -13,7 +13,7 @@ namespace MonoUi.Widgets;
 /// To write one, override <see cref="Paint(Canvas)"/> and <see cref="Watch(Value)"/> the values that it shows. A widget belongs
 /// to the thread that updates its screen; other threads reach it through values.
 /// </remarks>
-public abstract partial class Widget
+public abstract partial class Widget : IOffer
 {
     private bool _isVisible = true;
     private bool _isEnabled = true;
@@ -45,6 +45,9 @@ public abstract partial class Widget
     /// <summary>Whether keys go to it first.</summary>
     public bool IsFocused => Host?.Focused == this;
 
+    bool IOffer.IsOnOffer =>
+        Visible.IsMet && !IsPassedOver && Enabled.IsMet && Available.IsMet && (((IOffer?)Parent)?.IsOnOffer ?? Host is not null);
+
     /// <summary>Whether it takes room in its parent, as of the latest update.</summary>
     public bool IsVisible => _isVisible && !IsPassedOver;
 
@@ -63,13 +66,18 @@ public abstract partial class Widget
     /// <summary>Whether it and all its ancestors are visible.</summary>
     internal bool IsShown => IsVisible && (Parent?.IsShown ?? Host is not null);
 
-    internal bool CanTakeFocus => IsFocusable && IsShown && IsEnabled;
+    internal bool CanTakeFocus => CanKeepFocus && IsEnabled;
+
+    internal bool CanKeepFocus => IsFocusable && IsShown;
 
     /// <summary>Whether it has the focus, and a key that it passed on could neither move the focus nor scroll.</summary>
     internal bool IsOnlyFocus => IsFocused && !IsInScrollingView && RequiredHost.Stops.Count == 1;
 
     /// <summary>The part that must be in view while it has the focus, in screen coordinates.</summary>
     internal virtual Rect FocusArea => Bounds;
+
+    /// <summary>Whether enter may start work of the application's, which may disable it for a while.</summary>
+    internal virtual bool RunsActions => false;
 
     /// <summary>Whether it shows just a part of its children, and takes keys to show the rest.</summary>
     internal virtual bool IsScrolling => false;
@@ -88,6 +96,18 @@ public abstract partial class Widget
 
     /// <summary>The theme of its screen. Not available before it is on a screen.</summary>
     protected Theme Theme => RequiredHost.Theme;
+
+    /// <summary>A condition of its own that disables it, beside the user's <see cref="Enabled"/>.</summary>
+    private protected Condition Available
+    {
+        get;
+        init
+        {
+            Rewatch(field.Source, value.Source);
+            field = value;
+            RefreshConditions();
+        }
+    } = true;
 
     /// <summary>The theme's text face, in the panel's units.</summary>
     private protected Typeface Face => FaceOf(Theme.Font);
@@ -119,19 +139,6 @@ public abstract partial class Widget
 
     internal bool Offer(KeyPress press) => OnKey(press);
 
-    /// <summary>Runs a user's action, at once or after a yes to the question.</summary>
-    internal void Run(Action action, LiveText? question)
-    {
-        if (question is null)
-        {
-            action();
-        }
-        else
-        {
-            RequiredHost.Confirm(question.ToString(), action);
-        }
-    }
-
     /// <summary>Called on every visible, enabled widget with a soft key that the focused one left.</summary>
     internal virtual bool OnShortcut(Key key) => false;
 
@@ -140,7 +147,7 @@ public abstract partial class Widget
     {
     }
 
-    /// <summary>It has lost the focus, or was disabled while it had it. Cancel any edit here.</summary>
+    /// <summary>It has lost the focus. Cancel any edit here.</summary>
     protected internal virtual void OnBlur()
     {
     }
@@ -185,8 +192,16 @@ public abstract partial class Widget
     protected internal void Commit<T>(Value<T> value, T edited)
         where T : notnull
     {
-        value.Current = edited;
-        Host?.ReportEdit(value);
+        // A handler may throw, or close the screen, after the value has been stored.
+        var host = Host;
+        try
+        {
+            value.Current = edited;
+        }
+        finally
+        {
+            host?.ReportEdit(value);
+        }
     }
 
     /// <summary>For widgets that paint dots and cells with the same code.</summary>
@@ -207,7 +222,7 @@ public abstract partial class Widget
     private void RefreshConditions()
     {
         var (wasVisible, wasEnabled) = (IsVisible, _isEnabled);
-        (_isVisible, _isEnabled) = (Visible.IsMet, Enabled.IsMet);
+        (_isVisible, _isEnabled) = (Visible.IsMet, Enabled.IsMet && Available.IsMet);
         OnVisibilityChanged(wasVisible);
         if (wasEnabled != _isEnabled)
         {

@@ -1,28 +1,55 @@
+using MonoUi.Input;
+
 namespace MonoUi.Menus.Editing;
 
-/// <summary>A draft of a value. The value itself changes only on <see cref="Commit"/>, so dropping the editor cancels.</summary>
-internal abstract class Editor
+/// <summary>A draft of a value, edited in a menu's row. The value itself changes only on <see cref="Commit"/>.</summary>
+public abstract class Editor
 {
+    /// <summary>The draft as the row shows it.</summary>
     public abstract ReadOnlySpan<char> Text { get; }
 
-    /// <summary>The part of <see cref="Text"/> that keys change.</summary>
+    /// <summary>The part of <see cref="Text"/> that keys change, which is highlighted.</summary>
     public virtual Range Field => ..;
 
-    /// <summary>
-    /// Raises (1) or lowers (-1) the field; <paramref name="streak"/> counts the quick presses before this one.
-    /// </summary>
+    /// <summary>Set for a live edit, whose every step is applied. It restores the first value.</summary>
+    internal Action? Undo { get; set; }
+
+    /// <summary>Takes up, down and the encoder.</summary>
+    /// <param name="direction">1 to raise the field, -1 to lower it.</param>
+    /// <param name="streak">How many quick presses came before this one.</param>
     public abstract void Adjust(int direction, int streak);
 
-    /// <summary>Takes left and right, which adjust unless there are several fields to move between.</summary>
+    /// <summary>Takes right (1) and left (-1). By default they adjust.</summary>
     public virtual void Sideways(int direction, int streak) => Adjust(direction, streak);
 
-    /// <summary>Takes enter, and says whether the edit goes on.</summary>
+    /// <summary>Takes enter, and says whether the edit goes on, as it does with a next field.</summary>
     public virtual bool Advance() => false;
 
+    /// <summary>Stores the draft: at the end of the edit, and in a live edit after each step too.</summary>
     public abstract void Commit();
 
-    /// <summary>One step at first, so a slow turn is exact; after a few quick ones, doubling up to the limit.</summary>
-    protected static int Accelerated(int streak, int limit) => Math.Clamp(1 << Math.Min(streak / 4, 30), 1, Math.Max(1, limit));
+    internal void Step(KeyPress press)
+    {
+        var before = Undo is null ? null : Text.ToString();
+        if (press.Adjustment != 0)
+        {
+            Adjust(press.Adjustment, press.Streak);
+        }
+        else
+        {
+            Sideways(press.Sideways, press.Streak);
+        }
 
-    protected static int Wrapped(int index, int count) => ((index % count) + count) % count;
+        if (before is not null && !Text.SequenceEqual(before))
+        {
+            ApplyStep();
+        }
+    }
+
+    /// <summary>Fits the draft to limits that may have changed, and says whether that changed it.</summary>
+    internal virtual bool Refresh() => false;
+
+    private protected static int Wrapped(int index, int count) => ((index % count) + count) % count;
+
+    private protected virtual void ApplyStep() => Commit();
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MonoUi.Input;
 
 namespace MonoUi.Menus.Editing;
 
@@ -34,7 +35,7 @@ internal sealed class FieldEditor : Editor
     {
         var part = _fields[_current];
         var count = part.Maximum() - part.Minimum + 1;
-        var step = direction * Accelerated(streak, count > WideRange ? FastestStep : 1);
+        var step = direction * KeyPress.Stride(streak, count > WideRange ? FastestStep : 1);
         part.Number = part.Minimum + Wrapped(part.Shown - part.Minimum + step, count);
         Format();
     }

@@ -1,18 +1,19 @@
+using MonoUi.Input;
 using MonoUi.Values;
 
 namespace MonoUi.Menus.Editing;
 
 internal sealed class NumberEditor : Editor
 {
-    private readonly NumberRange _range;
+    private readonly Func<NumberRange> _range;
     private readonly TextSnapshot _text;
     private readonly Action<double> _commit;
     private double _draft;
 
-    public NumberEditor(double start, NumberRange range, string? format, string unit, Action<double> commit)
+    public NumberEditor(double start, Func<NumberRange> range, string? format, string unit, Action<double> commit)
     {
-        (_range, _draft, _commit) = (range, range.Clamp(start), commit);
-        _text = new TextSnapshot((Span<char> text, out int length) => range.TryFormat(_draft, format, unit, text, out length));
+        (_range, _draft, _commit) = (range, range().Clamp(start), commit);
+        _text = new TextSnapshot((Span<char> text, out int length) => range().TryFormat(_draft, format, unit, text, out length));
     }
 
     public int Acceleration { get; init; } = 1;
@@ -21,9 +22,15 @@ internal sealed class NumberEditor : Editor
 
     public override void Adjust(int direction, int streak)
     {
-        _draft = _range.Move(_draft, direction * Accelerated(streak, Acceleration));
+        _draft = _range().Move(_draft, direction * KeyPress.Stride(streak, Acceleration));
         _text.Refresh();
     }
 
-    public override void Commit() => _commit(_draft);
+    public override void Commit() => _commit(_range().Clamp(_draft));
+
+    internal override bool Refresh()
+    {
+        _draft = _range().Clamp(_draft);
+        return _text.Refresh();
+    }
 }

@@ -1,4 +1,5 @@
-using System.Globalization;
+using MonoUi.Input;
+using MonoUi.TextEntry;
 
 namespace MonoUi.Menus.Editing;
 
@@ -11,6 +12,7 @@ internal sealed class TextEditor : Editor
     private const int FastestStep = 4;
 
     private readonly string[] _wheel;
+    private readonly string[] _first;
     private readonly List<string> _characters;
     private readonly int _maxLength;
     private readonly Action<string> _commit;
@@ -22,7 +24,8 @@ internal sealed class TextEditor : Editor
 
     public TextEditor(string start, string alphabet, int maxLength, Action<string> commit)
     {
-        (_wheel, _characters, _commit) = ([.. Split(alphabet).Distinct()], [.. Split(start)], commit);
+        (_wheel, _first, _commit) = ([.. Graphemes.Of(alphabet).Distinct()], [.. Graphemes.Of(start)], commit);
+        _characters = [.. _first];
 
         // Text that is too long already is kept whole, and only stops growing.
         _maxLength = Math.Max(maxLength, _characters.Count);
@@ -40,16 +43,18 @@ internal sealed class TextEditor : Editor
             return;
         }
 
+        // A character that the wheel lacks has a stop of its own after the end mark, so the user can turn back to it.
+        var own = _cursor < _first.Length && !_wheel.Contains(_first[_cursor]) ? _first[_cursor] : null;
         var stop = _isAtEndMark ? _wheel.Length : Array.IndexOf(_wheel, _characters[_cursor]);
-        stop = Wrapped(stop + (direction * Accelerated(streak, FastestStep)), _wheel.Length + 1);
+        stop = Wrapped(stop + (direction * KeyPress.Stride(streak, FastestStep)), _wheel.Length + (own is null ? 1 : 2));
         _isAtEndMark = stop == _wheel.Length;
         if (!_isAtEndMark && _cursor == _characters.Count)
         {
-            _characters.Add(_wheel[stop]);
+            _characters.Add(stop < _wheel.Length ? _wheel[stop] : own!);
         }
         else if (!_isAtEndMark)
         {
-            _characters[_cursor] = _wheel[stop];
+            _characters[_cursor] = stop < _wheel.Length ? _wheel[stop] : own!;
         }
 
         Format();
@@ -78,13 +83,8 @@ internal sealed class TextEditor : Editor
 
     public override void Commit() => _commit(string.Concat(_characters.Take(_cursor)));
 
-    private static IEnumerable<string> Split(string text)
-    {
-        for (var characters = StringInfo.GetTextElementEnumerator(text); characters.MoveNext();)
-        {
-            yield return characters.GetTextElement();
-        }
-    }
+    private protected override void ApplyStep() =>
+        _commit(string.Concat(_characters.Take(_isAtEndMark ? _cursor : int.MaxValue)));
 
     private void MoveTo(int cursor)
     {
