@@ -1,6 +1,7 @@
 using MonoUi.Hosting;
 using MonoUi.Menus;
 using MonoUi.TextEntry;
+using MonoUi.Themes;
 using MonoUi.Values;
 using MonoUi.Widgets;
 
@@ -59,7 +60,7 @@ public sealed partial class Ui
         return AskAsync<int?>(
             answer => new Menu(
                 title,
-                new LiveList<int>([.. Enumerable.Range(0, rows.Length)], index => rows[index])
+                new LiveList<int>([.. Enumerable.Range(0, rows.Length)], index => ActiveTheme.TranslateIfListed(rows[index]))
                 {
                     Selected = selected,
                     Chosen = index => answer(index),

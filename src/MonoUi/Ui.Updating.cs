@@ -78,6 +78,7 @@ public sealed partial class Ui
         if (_isDisposed && Interlocked.CompareExchange(ref _state, Released, Idle) == Idle)
         {
             _actions.Dispose();
+            _translations?.Selected.Changed -= Restyle;
             lock (_widgets)
             {
                 _sleep.Options = null;
@@ -104,6 +105,7 @@ public sealed partial class Ui
             return;
         }
 
+        var outerTheme = ActiveTheme.Exchange(_screens.Theme);
         try
         {
             if (Volatile.Read(ref _state) != Released)
@@ -113,6 +115,7 @@ public sealed partial class Ui
         }
         finally
         {
+            ActiveTheme.Exchange(outerTheme);
             Monitor.Exit(_widgets);
         }
     }

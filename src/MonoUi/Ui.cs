@@ -30,7 +30,6 @@ public sealed partial class Ui : IKeySink, IDisposable
     private readonly ActionRunner _actions;
     private readonly KeyQueue _keys = new();
     private readonly List<Rect> _repainted = new(8);
-    private volatile Theme _theme;
     private RecoverySchedule? _recovery;
     private Action? _redraw;
     private TimeSpan? _latestKey;
@@ -92,17 +91,6 @@ public sealed partial class Ui : IKeySink, IDisposable
 
     /// <summary>What it draws on.</summary>
     public IDisplay Display { get; }
-
-    /// <summary>The look and the toolkit's words. It can change while running; every screen keeps its place.</summary>
-    public Theme Theme
-    {
-        get => _theme;
-        set
-        {
-            _theme = value ?? throw new ArgumentNullException(nameof(value));
-            OnLoop(() => _screens.Theme = value);
-        }
-    }
 
     /// <summary>The regions that the latest update repainted, in the panel's units.</summary>
     public IReadOnlyList<Rect> Repainted => _repainted;

@@ -1,6 +1,7 @@
 using MonoUi.Graphics;
 using MonoUi.Input;
 using MonoUi.Painting;
+using MonoUi.Values;
 using MonoUi.Widgets;
 
 namespace MonoUi.Hosting;
@@ -10,10 +11,10 @@ internal sealed class AlternatingQuestion : Widget
 {
     private readonly Cover _cover;
 
-    public AlternatingQuestion(string question, Widget answers)
+    public AlternatingQuestion(LiveText question, Widget answers)
     {
         AddChild(answers);
-        AddChild(_cover = new Cover(question));
+        AddChild(_cover = new Cover(new TextSnapshot(question)));
     }
 
     // A key shows the answers at once, and goes on to move the focus among them.
@@ -24,7 +25,7 @@ internal sealed class AlternatingQuestion : Widget
     }
 
     /// <summary>Lies over the answers, which keep the focus while it hides them.</summary>
-    private sealed class Cover(string question) : Widget
+    private sealed class Cover(TextSnapshot question) : Widget
     {
         private const int StepsForAnswers = 2;
 
@@ -42,13 +43,13 @@ internal sealed class AlternatingQuestion : Widget
         private protected override void Paint(Surface surface)
         {
             var lines = 0;
-            for (var rest = question.AsSpan(); !rest.IsEmpty; lines++)
+            for (var rest = question.Text; !rest.IsEmpty; lines++)
             {
                 Face.TakeLine(ref rest, surface.Width);
             }
 
             var step = (_firstStep + AnimationStep(StepTime, _start ??= Now)) % (StepsForAnswers + lines);
-            var unread = question.AsSpan();
+            var unread = question.Text;
             for (var line = StepsForAnswers; line <= step; line++)
             {
                 surface.Clear();

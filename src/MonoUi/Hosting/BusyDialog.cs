@@ -55,7 +55,8 @@ internal sealed class BusyDialog(
         if (canCancel && rows >= RowsWithButton)
         {
             var canPress = Condition.Not(_isCancelled);
-            content.Add(new Button(stack.Theme.Wording.Cancel, AskToCancel) { Align = Alignment.Center, Enabled = canPress });
+            var label = LiveText.Verbatim(stack.Theme.Wording.Cancel);
+            content.Add(new Button(label, AskToCancel) { Align = Alignment.Center, Enabled = canPress });
         }
 
         return content;
@@ -65,7 +66,7 @@ internal sealed class BusyDialog(
     {
         if (canCancel && !IsCancelledByUser)
         {
-            var question = Popup.Question(stack.Theme.Wording.CancelQuestion, stack, Cancel, declined: null);
+            var question = Popup.Question(LiveText.Verbatim(stack.Theme.Wording.CancelQuestion), stack, Cancel, declined: null);
             stack.Push(_question = new Layer(stack, question) { IsDialog = true });
         }
     }

@@ -75,9 +75,9 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
     public void OpenDialog(Widget dialog) => stack.Push(new Layer(stack, dialog) { IsDialog = true });
 
     public void Confirm(string question, Action confirmed) =>
-        OpenDialog(Popup.Question(question, stack, confirmed, declined: null));
+        OpenDialog(Popup.Question(LiveText.Verbatim(question), stack, confirmed, declined: null));
 
-    public void Toast(string message) => stack.Toast(message, duration: null);
+    public void Toast(string message) => stack.Toast(LiveText.Verbatim(message), duration: null);
 
     public void IfOnOffer(IOffer offer, Action action)
     {

@@ -42,26 +42,26 @@ internal sealed class Popup : Widget
         return popup;
     }
 
-    public static Popup Message(string message)
+    public static Popup Message(LiveText message)
     {
         var popup = new Popup { IsToast = true };
         popup.AddChild(TextOf(message, scrollsRest: false));
         return popup;
     }
 
-    public static Popup Alert(string message, ScreenStack stack)
+    public static Popup Alert(LiveText message, ScreenStack stack)
     {
         var popup = new Popup();
-        popup.Ask(message, stack, new Button(stack.Theme.Wording.Ok, () => popup.Answer(null)));
+        popup.Ask(message, stack, new Button(LiveText.Verbatim(stack.Theme.Wording.Ok), () => popup.Answer(null)));
         return popup;
     }
 
     /// <summary>The focus starts on No, so a bouncing or doubled press never confirms.</summary>
-    public static Popup Question(string question, ScreenStack stack, Action confirmed, Action? declined)
+    public static Popup Question(LiveText question, ScreenStack stack, Action confirmed, Action? declined)
     {
         var (popup, words) = (new Popup { _declined = declined }, stack.Theme.Wording);
-        var no = new Button(words.No, () => popup.Answer(declined));
-        popup.Ask(question, stack, no, new Button(words.Yes, () => popup.Answer(confirmed)));
+        var no = new Button(LiveText.Verbatim(words.No), () => popup.Answer(declined));
+        popup.Ask(question, stack, no, new Button(LiveText.Verbatim(words.Yes), () => popup.Answer(confirmed)));
         return popup;
     }
 
@@ -117,7 +117,7 @@ internal sealed class Popup : Widget
         ArrangeLayered(Card);
     }
 
-    private void Ask(string question, ScreenStack stack, params ReadOnlySpan<Widget> buttons)
+    private void Ask(LiveText question, ScreenStack stack, params ReadOnlySpan<Widget> buttons)
     {
         var answers = new Row(buttons) { Align = Alignment.Center };
         AddChild(RowsOn(stack) < 2

@@ -119,7 +119,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
     /// <summary>Closes what may time out. A screen that may not is left just as it is.</summary>
     public void TimeOut() => ReturnTo(Find(static layer => !layer.TimesOut));
 
-    public void Toast(string message, TimeSpan? duration)
+    public void Toast(LiveText message, TimeSpan? duration)
     {
         DismissToast();
         _toast = (Open(new Layer(this, Popup.Message(message))), clock.Elapsed.After(duration ?? UsualToastTime));

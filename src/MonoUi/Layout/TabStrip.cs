@@ -1,19 +1,23 @@
 using MonoUi.Graphics;
 using MonoUi.Painting;
+using MonoUi.Themes;
 
 namespace MonoUi.Layout;
 
 /// <summary>
 /// Paints the titles of tabs side by side, or where they do not fit, the current one between arrows with its number.
 /// </summary>
-internal sealed class TabStrip(string[] titles)
+internal sealed class TabStrip(string[] written)
 {
     private const int SideDots = 4;
 
-    private readonly string[] _numbered = [.. titles.Select((title, index) => $"‹ {title} {index + 1}/{titles.Length} ›")];
+    private Theme? _theme;
+    private string[] _titles = [];
+    private string[] _numbered = [];
 
     public void Paint(Surface strip, Typeface face, int selected, bool isFocused)
     {
+        var titles = Translate();
         if (!strip.IsCells)
         {
             strip.Dots.FillRectangle(new Rect(0, strip.Height - 1, strip.Width, 1), Brush.On);
@@ -71,5 +75,16 @@ internal sealed class TabStrip(string[] titles)
         {
             tab.Dots.DrawRoundedRectangle(outline, 2, Brush.On);
         }
+    }
+
+    private string[] Translate()
+    {
+        if (!ReferenceEquals(_theme, ActiveTheme.Current))
+        {
+            (_theme, _titles) = (ActiveTheme.Current, Array.ConvertAll(written, ActiveTheme.Translate));
+            _numbered = [.. _titles.Select((title, index) => $"‹ {title} {index + 1}/{_titles.Length} ›")];
+        }
+
+        return _titles;
     }
 }

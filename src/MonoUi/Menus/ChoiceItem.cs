@@ -62,12 +62,12 @@ public sealed class ChoiceItem<T> : EditableItem
         var choices = _choices.Current;
         if (Name is null || ChoiceEditor<T>.IndexOf(choices, choice.Current) is not (>= 0 and var index))
         {
-            return choice.TryFormat(destination, out length, format: null);
+            return choice.TryFormat(destination, out length, choice is Value<string> ? "translate" : null);
         }
 
         if (_named.Choices != choices || !ReferenceEquals(_named.Theme, ActiveTheme.Current))
         {
-            _named = (choices, ActiveTheme.Current, [.. choices.Select(Name)]);
+            _named = (choices, ActiveTheme.Current, [.. choices.Select(Name).Select(ActiveTheme.Translate)]);
         }
 
         return ValueFormatter.TryCopy(_named.Names[index], destination, out length);

@@ -53,6 +53,8 @@ public abstract class MenuItem : IOffer
 
     private protected TextSnapshot Label => _shownLabel!;
 
+    private protected LiveText LabelSource => _label;
+
     private protected Menu Menu => _menu ?? throw new InvalidOperationException($"The item '{_label}' is not in a menu yet.");
 
     /// <summary>A condition of its own that disables it, beside the user's <see cref="Enabled"/>.</summary>

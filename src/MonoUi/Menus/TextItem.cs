@@ -65,7 +65,7 @@ public sealed class TextItem(LiveText label, Value<string> value) : EditableItem
     private void OpenKeyboard(IWidgetHost host)
     {
         var options = new PromptOptions { Text = value.Current, Masked = Masked, MaxLength = MaxLength, Alphabet = Alphabet };
-        host.OpenDialog(new TextPrompt(Label.Text.ToString(), new TypedText(options))
+        host.OpenDialog(new TextPrompt(LabelSource, new TypedText(options))
         {
             Accepted = Store,
             Typed = Live ? Store : null,

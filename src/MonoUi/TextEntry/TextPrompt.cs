@@ -1,13 +1,15 @@
 using MonoUi.Graphics;
 using MonoUi.Input;
 using MonoUi.Painting;
+using MonoUi.Values;
 using MonoUi.Widgets;
 
 namespace MonoUi.TextEntry;
 
 /// <summary>A dialog that takes text: a title, the field, and a keyboard or, where there is no room for one, a wheel.</summary>
-internal sealed class TextPrompt(string title, TypedText entry) : Widget
+internal sealed class TextPrompt(LiveText title, TypedText entry) : Widget
 {
+    private readonly TextSnapshot _title = new(title);
     private KeyboardLayout? _keyboard;
     private bool _isAccepted;
 
@@ -22,6 +24,8 @@ internal sealed class TextPrompt(string title, TypedText entry) : Widget
     protected override bool IsFocusable => true;
 
     protected override Axes Growth => Axes.Both;
+
+    private ReadOnlySpan<char> Title => _title.Text;
 
     private int TitleHeight => TitleStyle.TextHeightOf(Theme, Panel.IsCharacter);
 
@@ -83,7 +87,7 @@ internal sealed class TextPrompt(string title, TypedText entry) : Widget
         var top = hasTitle ? TitleHeight : 0;
         var margin = surface.IsCells ? 0 : Theme.Spacing;
         var inside = surface.Columns(margin, surface.Width - (2 * margin));
-        inside.Rows(0, top).WriteFitted(hasTitle ? title : "", FaceOf(Theme.TitleFont));
+        inside.Rows(0, top).WriteFitted(hasTitle ? Title : "", FaceOf(Theme.TitleFont));
 
         // Spare room is shared out above and below the keys.
         var spare = surface.Height - top - RowHeight - keysHeight;
@@ -107,9 +111,9 @@ internal sealed class TextPrompt(string title, TypedText entry) : Widget
             field.Dots.FillRectangle(new Rect(0, field.Height - 1, field.Width, 1), Brush.Checker);
         }
 
-        if (entry.Shown.Length == 0 && showsTitle && title.Length > 0)
+        if (entry.Shown.Length == 0 && showsTitle && !Title.IsEmpty)
         {
-            field.WriteFitted(title, Face, shade: Shade.Dark);
+            field.WriteFitted(Title, Face, shade: Shade.Dark);
             return;
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MonoUi.Languages;
 using MonoUi.Text;
 
 namespace MonoUi.Themes;
@@ -6,6 +7,8 @@ namespace MonoUi.Themes;
 /// <summary>The fonts, spacing, focus style and words that all widgets share. Derive one with <c>with</c>.</summary>
 public sealed record Theme
 {
+    internal const string IsoDate = "yyyy-MM-dd";
+
     private readonly Font? _font;
     private readonly Font? _titleFont;
     private readonly Font? _smallFont;
@@ -47,9 +50,11 @@ public sealed record Theme
     } = CultureInfo.InvariantCulture;
 
     /// <summary>The format of a date that is given none.</summary>
-    internal string DateFormat => IsInvariant ? "yyyy-MM-dd" : Culture.DateTimeFormat.ShortDatePattern;
+    internal string DateFormat => HasCulture ? Culture.DateTimeFormat.ShortDatePattern : IsoDate;
 
-    private bool IsInvariant => ReferenceEquals(Culture, CultureInfo.InvariantCulture);
+    internal bool HasCulture => !ReferenceEquals(Culture, CultureInfo.InvariantCulture);
+
+    internal Translator? Translator { get; init; }
 
     private static int NotNegative(int dots)
     {

@@ -47,4 +47,27 @@ public sealed record Wording
 
     /// <summary>The toast after a yes to an action that was disabled or hidden while its question was open.</summary>
     public string Unavailable { get; init; } = "Not available";
+
+    /// <summary>Every word, in the order of the table of languages.</summary>
+    internal string[] Words =>
+        [On, Off, Back, NoData, Yes, No, WrongPin, Ok, Cancel, CancelQuestion, Space, Delete, Empty, Loading, Unavailable];
+
+    internal static Wording InOrder(string[] words) => new()
+    {
+        On = words[0],
+        Off = words[1],
+        Back = words[2],
+        NoData = words[3],
+        Yes = words[4],
+        No = words[5],
+        WrongPin = words[6],
+        Ok = words[7],
+        Cancel = words[8],
+        CancelQuestion = words[9],
+        Space = words[10],
+        Delete = words[11],
+        Empty = words[12],
+        Loading = words[13],
+        Unavailable = words[14],
+    };
 }

@@ -2,6 +2,8 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using MonoUi.Languages;
+using MonoUi.Themes;
 
 namespace MonoUi.Values;
 
@@ -15,6 +17,7 @@ public sealed class LiveText
     private const int LongestField = 1000;
 
     private readonly List<Part> _parts;
+    private Translated? _translated;
 
     /// <summary>Starts an empty text. The compiler calls this for an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -22,6 +25,13 @@ public sealed class LiveText
 
     /// <summary>The values that it follows, for a widget to watch.</summary>
     public IEnumerable<Value> Values => _parts.Select(part => part.Value).OfType<Value>().Distinct();
+
+    /// <summary>What <see cref="Translations"/> know it by; by default with its values numbered: <c>Now {0}°C</c>.</summary>
+    public string Key
+    {
+        get => field ?? DeriveKey();
+        set => (field, _translated) = (value, null);
+    }
 
     /// <summary>Text that never changes. Braces in it are ordinary characters.</summary>
     [return: NotNullIfNotNull(nameof(text))]
@@ -53,20 +63,20 @@ public sealed class LiveText
         if (value is Value live)
         {
             ThrowIfUnsuitable(live, format);
-            _parts.Add(new Part(format, live, alignment));
+            _parts.Add(new Part(format, live, alignment) { IsPlace = true });
             return;
         }
 
         var text = (value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString())
             ?? "";
-        AppendLiteral(alignment < 0 ? text.PadRight(-alignment) : text.PadLeft(alignment));
+        _parts.Add(new Part(alignment < 0 ? text.PadRight(-alignment) : text.PadLeft(alignment), null, 0) { IsPlace = true });
     }
 
     /// <summary>Writes the text as it is now, without allocating; false when it does not fit.</summary>
     public bool TryFormat(Span<char> destination, out int length)
     {
         length = 0;
-        foreach (var part in _parts)
+        foreach (var part in PartsIn(ActiveTheme.Current.Translator))
         {
             if (!part.TryFormat(destination[length..], out var written))
             {
@@ -82,6 +92,14 @@ public sealed class LiveText
     /// <summary>The text as it is now.</summary>
     public override string ToString() => new TextSnapshot(this).Text.ToString();
 
+    /// <summary>Text that is in the user's language already.</summary>
+    internal static LiveText Verbatim(string text)
+    {
+        LiveText verbatim = text;
+        verbatim.Key = "";
+        return verbatim;
+    }
+
     // Formatting once makes a wrong format throw where it was written. "F999999999" is valid, but fills the memory.
     internal static void ThrowIfUnsuitable(Value value, string? format)
     {
@@ -96,9 +114,69 @@ public sealed class LiveText
         sample.TryFormat(stackalloc char[LongestField], out _, format);
     }
 
+    private List<Part> PartsIn(Translator? translator)
+    {
+        if (translator is null)
+        {
+            return _parts;
+        }
+
+        var translated = _translated;
+        if (!ReferenceEquals(translated?.Theme, ActiveTheme.Current))
+        {
+            _translated = translated = new Translated(ActiveTheme.Current, Translate(translator.Find(Key)) ?? _parts);
+        }
+
+        return translated!.Parts;
+    }
+
+    private string DeriveKey()
+    {
+        var (hasPlaces, places) = (_parts.Exists(part => part.IsPlace), 0);
+        return string.Concat(_parts.Select(part =>
+            part.IsPlace ? $"{{{places++}}}" : hasPlaces ? part.Text!.Replace("{", "{{").Replace("}", "}}") : part.Text));
+    }
+
+    /// <summary>The parts of a translation; null for none, and for one that does not suit the values.</summary>
+    private List<Part>? Translate(string? pattern)
+    {
+        var places = _parts.FindAll(part => part.IsPlace);
+        if (pattern is null || places.Count == 0)
+        {
+            return pattern is null ? null : [new Part(pattern, null, 0)];
+        }
+
+        try
+        {
+            return [.. TextPattern.Parse(pattern).Select(piece =>
+                piece.Index < 0 ? new Part(piece.Text, null, 0) : places[piece.Index].As(piece.Text, piece.Alignment))];
+        }
+        catch (Exception error) when (error is FormatException or ArgumentOutOfRangeException)
+        {
+            return null;
+        }
+    }
+
+    private sealed record Translated(Theme Theme, List<Part> Parts);
+
     /// <summary>Fixed text, or a value with <paramref name="Text"/> as its format.</summary>
     private readonly record struct Part(string? Text, Value? Value, int Alignment)
     {
+        /// <summary>Whether it was written in braces, and so has a number in a translation.</summary>
+        public bool IsPlace { get; init; }
+
+        /// <summary>With the format and the width that a translation gives, where it gives them.</summary>
+        public Part As(string? format, int? alignment)
+        {
+            if (Value is null)
+            {
+                return this;
+            }
+
+            ThrowIfUnsuitable(Value, format);
+            return this with { Text = format ?? Text, Alignment = alignment ?? Alignment };
+        }
+
         public bool TryFormat(Span<char> destination, out int length)
         {
             if (Value is null)

@@ -1,3 +1,5 @@
+using MonoUi.Themes;
+
 namespace MonoUi.Values;
 
 /// <summary>The limits and step of a number that is shown or edited.</summary>
@@ -56,6 +58,7 @@ internal readonly record struct NumberRange(double Minimum, double Maximum, doub
     /// <summary>Writes the clamped number and its unit, with a space before a unit that starts with a letter.</summary>
     public bool TryFormat(double number, string? format, string unit, Span<char> destination, out int length)
     {
+        unit = ActiveTheme.TranslateIfListed(unit);
         var gap = unit is [var first, ..] && char.IsLetter(first) ? " " : "";
         var shown = double.IsNaN(number) ? number : Clamp(number);
         if (!ValueFormatter.TryFormat(shown, destination, out length, format ?? Formats[DecimalsShown(shown)])

@@ -1,3 +1,5 @@
+using MonoUi.Themes;
+
 namespace MonoUi.Values;
 
 /// <summary>
@@ -9,6 +11,7 @@ internal sealed class TextSnapshot
     private char[] _text = new char[32];
     private char[] _draft = new char[32];
     private int _length;
+    private Theme? _theme;
 
     public TextSnapshot(LiveText source)
         : this((source ?? throw new ArgumentNullException(nameof(source))).TryFormat)
@@ -24,18 +27,31 @@ internal sealed class TextSnapshot
     /// <summary>Writes the text as it is now; false when it does not fit.</summary>
     public delegate bool Formatter(Span<char> destination, out int length);
 
-    public ReadOnlySpan<char> Text => _text.AsSpan(0, _length);
+    /// <summary>A new theme or language has everything laid out and painted again, so the text follows that by itself.</summary>
+    public ReadOnlySpan<char> Text
+    {
+        get
+        {
+            if (ActiveTheme.IsOtherThan(_theme))
+            {
+                Refresh();
+            }
+
+            return _text.AsSpan(0, _length);
+        }
+    }
 
     /// <summary>Formats the text again, and says whether it now reads differently.</summary>
     public bool Refresh()
     {
+        _theme = ActiveTheme.Current;
         int length;
         while (!_format(_draft, out length))
         {
             _draft = new char[_draft.Length * 2];
         }
 
-        if (Text.SequenceEqual(_draft.AsSpan(0, length)))
+        if (_text.AsSpan(0, _length).SequenceEqual(_draft.AsSpan(0, length)))
         {
             return false;
         }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using MonoUi.Themes;
 using MonoUi.Values.Sources;
 
 namespace MonoUi.Values;
@@ -102,8 +103,8 @@ public sealed class Value<T>(T initial) : Value
     }
 
     internal override bool TryFormat(Span<char> destination, out int length, string? format) =>
-        EnumNames is not null && format is null
-            ? ValueFormatter.TryCopy(EnumNames.GetOrAdd(Current, static member => member.ToString()!), destination, out length)
+        WordFor(format) is { } word
+            ? ValueFormatter.TryCopy(ActiveTheme.Translate(word), destination, out length)
             : ValueFormatter.TryFormat(this, destination, out length, format);
 
     private protected override void CatchUp()
@@ -115,6 +116,12 @@ public sealed class Value<T>(T initial) : Value
     }
 
     private protected override void OnHandlersChanged() => Source?.FollowHandlers();
+
+    /// <summary>What it holds, where that is a word of the product's rather than the user's data.</summary>
+    private string? WordFor(string? format) =>
+        EnumNames is not null && format is null ? EnumNames.GetOrAdd(Current, static member => member.ToString()!)
+        : format == "translate" && this is Value<string> text ? text.Current
+        : null;
 
     private void Store(T value, long? stamp)
     {

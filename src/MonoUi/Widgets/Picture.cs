@@ -1,5 +1,6 @@
 using MonoUi.Displays;
 using MonoUi.Graphics;
+using MonoUi.Themes;
 
 namespace MonoUi.Widgets;
 
@@ -26,7 +27,7 @@ public sealed class Picture : Widget
     protected override Axes Growth => _render is null || Panel.IsCharacter ? Axes.None : Axes.Both;
 
     /// <inheritdoc/>
-    protected override ReadOnlySpan<char> Substitute => Text;
+    protected override ReadOnlySpan<char> Substitute => ActiveTheme.Translate(Text);
 
     /// <inheritdoc/>
     protected override void OnAttached() => _shown = _render is null ? _shown : null;
