@@ -11,6 +11,7 @@ internal static class CommandList
     [
         new ModulesCommand(terminal),
         new RenderCommand(terminal),
+        new CheckCommand(terminal),
         new PreviewCommand(terminal),
         new ChartCommand(terminal),
         new PlayCommand(terminal),

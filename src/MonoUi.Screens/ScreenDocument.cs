@@ -1,8 +1,6 @@
 using MonoUi.Common.Yaml;
-using MonoUi.Menus;
 using MonoUi.Screens.Building;
 using MonoUi.Screens.Kinds;
-using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Screens;
@@ -18,7 +16,7 @@ internal sealed class ScreenDocument
     private readonly Dictionary<string, YamlNode> _screens = [];
     private readonly Spec _spec;
 
-    public ScreenDocument(YamlNode root, string folder, Action<string, Field>? onRead = null)
+    public ScreenDocument(YamlNode root, string folder, Action<string, Field>? onRead = null, Grammar? grammar = null)
     {
         if (root is not YamlMap map)
         {
@@ -32,10 +30,9 @@ internal sealed class ScreenDocument
         }
 
         var declared = map.AsFields("screen file", Fields.Select(field => field.Key));
-        Scope = new Scope(Grammar, new ValueTable(declared["values"]), new Assets(folder)) { OnRead = onRead };
+        Scope = new Scope(grammar ?? Grammar, new ValueTable(declared["values"]), new Assets(folder)) { OnRead = onRead };
         _spec = new Spec("screen file", root, root, Fields, Scope);
-        Theme = _spec["theme"] is { } theme ? ThemeKind.Build(_spec.Group("theme", theme, ThemeKind.Fields)) : Theme.Default;
-        IdleTimeout = _spec["idle-timeout"]?.AsDuration() is { Ticks: > 0 } timeout ? timeout : null;
+        Root = root;
         ReadLists();
         ReadScreens();
         BuildStage();
@@ -43,7 +40,7 @@ internal sealed class ScreenDocument
             .ToDictionary(name => name.AsText(), Scope.Values.Find);
     }
 
-    public static Grammar Grammar { get; } = new(WidgetFamily.Create(), ItemFamily.Create());
+    public static Grammar Grammar { get; } = new ScreenKinds().Grammar;
 
     public static Field[] Fields { get; } =
     [
@@ -56,7 +53,10 @@ internal sealed class ScreenDocument
             "values",
             FieldType.MapOf(FieldType.AnyOf(FieldType.Text, FieldType.Numbers, FieldType.Group(ValueTable.TypedFields))),
             "Values by name."),
-        new("lists", FieldType.MapOf(FieldType.Texts), "Rows by name, for menus with a 'source'. C# code can replace them."),
+        new(
+            "lists",
+            FieldType.MapOf(FieldType.ListOf(FieldType.AnyOf(FieldType.Text, FieldType.Group(NamedList.RowFields)))),
+            "Rows by name, for a menu's 'source' or a choice. The application can replace them while running."),
         new("settings", FieldType.ListOf(FieldType.Name), "The values that a settings file keeps."),
         new(
             "theme",
@@ -64,15 +64,24 @@ internal sealed class ScreenDocument
             "Fonts, spacing, focus style and wording."),
         new("idle-timeout", FieldType.Duration, "How long after the last key it returns home, such as 30s."),
         new("stay-open", FieldType.ListOf(FieldType.Name), "The screens that the idle timeout leaves open."),
+        new(
+            "sleep",
+            FieldType.AnyOf(FieldType.Duration, FieldType.Group(SleepKind.Fields)),
+            "When an unused panel dims, shows a screen saver and switches off."),
+        new(
+            "busy",
+            FieldType.AnyOf(FieldType.Group(BusyKind.Fields), FieldType.ListOf(FieldType.Group(BusyKind.Fields))),
+            "Dialogs that are open while the application works."),
+        new("on-close", FieldType.MapOf(FieldType.Action), "For a screen's name, what happens after it has closed."),
+        new("opened-by-app", FieldType.ListOf(FieldType.Name), "For 'monoui check': screens that no action opens."),
+        .. LanguageKind.Fields,
         new("version", new("""{ "enum": [1] }"""), "The version of the format."),
         new("$schema", FieldType.Name, "Where an editor finds this schema."),
     ];
 
     public Scope Scope { get; }
 
-    public Theme Theme { get; }
-
-    public TimeSpan? IdleTimeout { get; }
+    public YamlNode Root { get; }
 
     public IReadOnlyDictionary<string, Value> Settings { get; }
 
@@ -85,22 +94,51 @@ internal sealed class ScreenDocument
         do
         {
             stage = Scope.BeginStage(_screens.Keys);
+            var translations = LanguageKind.Build(_spec);
+            stage.Starters.Add(ui => ui.Translations = translations);
             var stayOpen = _spec.List("stay-open").Select(stage.ScreenNamed).ToHashSet();
             foreach (var (name, node) in _screens)
             {
-                stage.Screens[name] = (Grammar.Widgets.Build(node, Scope), TimesOut: !stayOpen.Contains(name));
+                stage.Screens[name] = (Scope.Grammar.Widgets.Build(node, Scope), TimesOut: !stayOpen.Contains(name));
             }
+
+            ReadBehaviour(stage);
         }
         while (!Scope.Values.TrySettle());
 
         return stage;
     }
 
+    private void ReadBehaviour(Stage stage)
+    {
+        var theme = stage.Theme = ThemeKind.Read(_spec);
+        var timeout = _spec["idle-timeout"]?.AsDuration() is { Ticks: > 0 } written ? written : (TimeSpan?)null;
+        var sleep = _spec["sleep"] is { } node ? SleepKind.Build(_spec.Group("sleep", node, SleepKind.Fields)) : null;
+        stage.Starters.Add(ui => (ui.IdleTimeout, ui.Sleep) = (timeout, sleep));
+        stage.Opened.UnionWith(_spec.List("opened-by-app").Select(stage.ScreenNamed));
+        foreach (var busy in _spec["busy"] is YamlMap only ? [only] : _spec.List("busy"))
+        {
+            BusyKind.Add(_spec.Group("busy dialog", busy, BusyKind.Fields));
+        }
+
+        foreach (var entry in _spec["on-close"]?.AsMap() ?? [])
+        {
+            var screen = stage.Screens[stage.ScreenNamed(entry.Key)].Root;
+            var action = Scope.Actions.Read(_spec.Group("action", entry.Value, Actions.Fields), defaultName: null);
+            stage.Starters.Add(ui => ui.ScreenClosed += closed => (closed == screen ? action : null)?.Invoke());
+        }
+
+        foreach (var value in stage.WordValues)
+        {
+            stage.Follow(value, () => stage.Ui!.Theme = stage.Ui.Theme with { Wording = theme().Wording });
+        }
+    }
+
     private void ReadLists()
     {
         foreach (var entry in _spec["lists"]?.AsMap() ?? [])
         {
-            Scope.Lists[entry.Key.Text] = new ListSource([.. entry.Value.AsList().Select(row => row.AsText())]);
+            Scope.Lists[entry.Key.Text] = new NamedList(entry.Value);
         }
     }
 

@@ -13,13 +13,14 @@ internal static class ScreenSchema
 {
     private static readonly JsonSerializerOptions OneLine = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static string Write()
+    public static string Write(Grammar grammar)
     {
         var definitions = new JsonObject
         {
-            ["widget"] = ScreenDocument.Grammar.Widgets.Schema.ToJson(),
-            ["item"] = ScreenDocument.Grammar.Items.Schema.ToJson(),
+            ["widget"] = grammar.Widgets.Schema.ToJson(),
+            ["item"] = grammar.Items.Schema.ToJson(),
             ["shape"] = ShapeFamily.Shapes.Schema.ToJson(),
+            ["action"] = FieldType.AnyOf(FieldType.Text, FieldType.Group(Actions.Fields)).ToJson(),
             ["icon"] = FieldType.OneOf(Icons.All.Select(icon => icon.Name)).ToJson(),
             ["font"] = FieldType.AnyOf(
                 FieldType.OneOf(Fonts.Names.Select(name => name.ToLowerInvariant())),

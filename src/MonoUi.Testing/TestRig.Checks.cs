@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MonoUi.Checking;
 using MonoUi.Graphics;
 using MonoUi.Text;
 
@@ -94,6 +95,18 @@ public sealed partial class TestRig
         else
         {
             snapshot.Verify(CaptureUpright());
+        }
+    }
+
+    /// <summary>Checks that a <see cref="ScreenCheck"/> of the home screen finds no problem.</summary>
+    /// <param name="prepare">Adds the other screens, the messages, and what readings can be.</param>
+    public void AssertEverythingFits(Action<ScreenCheck>? prepare = null)
+    {
+        var check = new ScreenCheck(Ui);
+        prepare?.Invoke(check);
+        if (check.Run() is [_, ..] problems)
+        {
+            throw new ScreenAssertionException($"Not everything fits the {Module}.\n{string.Join('\n', problems)}");
         }
     }
 

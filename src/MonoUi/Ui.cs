@@ -1,4 +1,5 @@
 using System.Text;
+using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 using MonoUi.Hosting;
@@ -117,7 +118,7 @@ public sealed partial class Ui : IKeySink, IDisposable
     }
 
     /// <summary>The background refresh; null for none.</summary>
-    /// <exception cref="Diagnostics.InvalidInputException">The interval cannot be kept within the share of this bus.</exception>
+    /// <exception cref="InvalidInputException">The interval cannot be kept within the share of this bus.</exception>
     public Recovery? Recovery
     {
         get;
@@ -139,6 +140,10 @@ public sealed partial class Ui : IKeySink, IDisposable
             return due == TimeSpan.MaxValue || _isDisposed ? null : TimeSpan.FromTicks(Math.Max(0, (due - _clock.Elapsed).Ticks));
         }
     }
+
+    internal ScreenStack Screens => _screens;
+
+    internal TextFaultLog TextFaults => _frame.Faults;
 
     /// <inheritdoc/>
     public void Press(Key key)

@@ -71,10 +71,9 @@ internal sealed class RunCommand : Command
     private void RunOnHardware(ParseResult parse, ScreenFile file, WiringFile wiring, CancellationToken cancellation)
     {
         using var wired = new WiredPanel(wiring, Board ?? wiring.Board);
-        using var panel = new FrontPanel(file, wired.Lcd.Display, _terminal)
-        {
-            SetBacklight = level => wired.Lcd.Backlight = level,
-        };
+        using var panel = new FrontPanel(file, wired.Lcd.Display, _terminal);
+        panel.Ui.Brightness.Current = wiring.Brightness;
+        panel.Ui.SetBacklight = level => wired.Lcd.Backlight = level;
         Configure(panel, parse, wiring.Recovery);
         wired.Listen(panel.Ui, _terminal);
         panel.Run(cancellation);

@@ -9,11 +9,7 @@ namespace MonoUi.Cli.Rendering;
 /// <summary>Gives a command <c>--set</c>, <c>--screen</c> and <c>--encoding</c>: how a screen file starts.</summary>
 internal sealed class StartOptions
 {
-    private readonly Option<string[]> _set = new("--set")
-    {
-        Description = "Sets a value. May be repeated.",
-        HelpName = "NAME=VALUE",
-    };
+    private readonly Option<string[]> _set = CreateSetOption();
 
     private readonly Option<string> _screen = new("--screen")
     {
@@ -27,6 +23,9 @@ internal sealed class StartOptions
         command.Add(_screen);
         command.Add(new EncodingOption());
     }
+
+    public static Option<string[]> CreateSetOption() =>
+        new("--set") { Description = "Sets a value. May be repeated.", HelpName = "NAME=VALUE" };
 
     public static void Assign(ScreenFile file, IEnumerable<string> assignments)
     {

@@ -15,6 +15,9 @@ internal sealed class EventWriter(TextWriter output)
 
     public void WriteAction(string name) => Write(new() { ["event"] = "action", ["name"] = name });
 
+    public void WriteAnswer(string question, JsonNode? answer) =>
+        Write(new() { ["event"] = "answer", ["name"] = question, ["value"] = answer });
+
     private static JsonNode? JsonOf(Value value) => value switch
     {
         Value<bool> flag => flag.Current,

@@ -31,8 +31,6 @@ internal sealed class FrontPanel : IDisposable
 
     public Ui Ui { get; }
 
-    public Action<double> SetBacklight { get; init; } = _ => { };
-
     /// <summary>Whether it runs on when standard input has ended.</summary>
     public bool Stays { get; set; }
 
@@ -59,7 +57,7 @@ internal sealed class FrontPanel : IDisposable
         Ui.Update();
         WarnOncePerOutage();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var reader = new ScriptReader(_file, Ui, SetBacklight, stop.Token);
+        var reader = new ScriptReader(_file, Ui, _events, stop.Token);
         var lines = Tty.IsInputOf(_terminal)
             ? new LineEditor(_terminal.Error, Ui).Lines(() => Console.ReadKey(intercept: true))
             : ScriptReader.Lines(_terminal.In);

@@ -10,11 +10,12 @@ using MonoUi.Screens;
 namespace MonoUi.Cli.Running;
 
 /// <summary>Carries out the lines of standard input in order, off the loop's thread. A bad one is reported and skipped.</summary>
-internal sealed class ScriptReader(ScreenFile file, Ui ui, Action<double> setBacklight, CancellationToken cancellation)
+internal sealed class ScriptReader(ScreenFile file, Ui ui, EventWriter events, CancellationToken cancellation)
 {
     public const int LongestLine = 1 << 16;
 
-    private static readonly string[] Directives = [":keys", ":screen", ":toast", ":backlight"];
+    private static readonly string[] Directives =
+        [":keys", ":screen", ":toast", ":backlight", ":close", ":list", ":type", ":sleep", ":wake", .. DialogDirectives.Names];
 
     /// <summary>Each line as soon as it ends. Of an endless one, only enough is kept to refuse it.</summary>
     public static IEnumerable<string> Lines(TextReader input)
@@ -81,7 +82,11 @@ internal sealed class ScriptReader(ScreenFile file, Ui ui, Action<double> setBac
         switch (directive)
         {
             case ":keys" or ":key":
-                KeyScript.Parse([argument]).ForEach(Play);
+                var steps = KeyScript.Parse([argument]);
+
+                // A key acts on what is shown, so the lines before it must have reached the display.
+                InOneUpdate(() => { });
+                steps.ForEach(Play);
                 break;
             case ":screen":
                 InOneUpdate(() => file.Open(ui, argument));
@@ -92,11 +97,43 @@ internal sealed class ScriptReader(ScreenFile file, Ui ui, Action<double> setBac
             case ":backlight":
                 var level = new YamlScalar(default, argument, isQuoted: false);
                 var brightness = level.ToBool() is { } isOn ? (isOn ? 1 : 0) : level.AsDouble();
-                InOneUpdate(() => setBacklight(brightness));
+                InOneUpdate(() => SetBacklight(brightness));
+                break;
+            case ":close":
+                InOneUpdate(() => file.Close(ui, argument));
+                break;
+            case ":list":
+                var parts = argument.Split([' ', '\t'], 2, StringSplitOptions.TrimEntries);
+                file.SetRows(parts[0], parts.ElementAtOrDefault(1) ?? "[]");
+                break;
+            case ":type":
+                InOneUpdate(() => ui.Type(argument));
+                break;
+            case ":sleep":
+                InOneUpdate(ui.SleepNow);
+                break;
+            case ":wake":
+                InOneUpdate(ui.Wake);
+                break;
+            case var _ when DialogDirectives.Names.Contains(directive):
+                InOneUpdate(() => new DialogDirectives(ui, events).Ask(directive, argument));
                 break;
             default:
                 throw new InvalidInputException(Spelling.Unknown("directive", directive, Directives));
         }
+    }
+
+    // Where the file has 'sleep', a dark panel is asleep, so that the next key lights it rather than acting unseen.
+    private void SetBacklight(double brightness)
+    {
+        if (ui.Sleep is not null && brightness <= 0)
+        {
+            ui.SleepNow();
+            return;
+        }
+
+        ui.Brightness.Current = brightness;
+        ui.Wake();
     }
 
     private void Play(KeyScript.Step step)

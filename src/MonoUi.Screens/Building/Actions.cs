@@ -15,12 +15,15 @@ internal sealed class Actions
             FieldType.Text,
             "The name under which the application hears of it. With no other effect, the label is the name."),
         new("set", FieldType.MapOf(FieldType.Text), "Values to set."),
-        new("close", FieldType.Switch, "Closes this screen."),
+        new("close", FieldType.AnyOf(FieldType.Switch, FieldType.Name), "True closes this screen, and a name that screen."),
         new("open", FieldType.Name, "The screen to open."),
         new("toast", FieldType.Text, "A message to show for a moment."),
     ];
 
     public event Action<string>? Invoked;
+
+    /// <summary>As <see cref="Invoked"/>, with the loop on which it happened.</summary>
+    public event Action<string, Ui>? InvokedOn;
 
     /// <summary>Every action that the file names.</summary>
     public SortedSet<string> Names { get; } = new(StringComparer.Ordinal);
@@ -32,7 +35,8 @@ internal sealed class Actions
     {
         var stage = spec.Scope.Stage;
         var settings = (spec["set"]?.AsMap() ?? []).Select(entry => ReadSetting(entry, spec.Scope.Values)).ToList();
-        var closes = spec.Switch("close") ?? false;
+        var closed = spec["close"] is YamlScalar close && close.ToBool() is null ? stage.ScreenNamed(close) : null;
+        var closes = closed is not null || (spec.Switch("close") ?? false);
         var screen = spec["open"] is { } open ? stage.ScreenNamed(open) : null;
         var toast = spec.Template("toast");
         var hasEffect = settings.Count > 0 || closes || screen is not null || toast is not null;
@@ -42,12 +46,14 @@ internal sealed class Actions
             Names.Add(name);
         }
 
+        stage.Opened.UnionWith(screen is null ? [] : [screen]);
+        stage.Messages.AddRange(toast is null ? [] : [toast]);
         return () =>
         {
             settings.ForEach(setting => stage.Ui!.Edit(setting.Value, setting.Text));
             if (closes)
             {
-                stage.Ui!.Pop();
+                _ = closed is null ? stage.Ui!.Pop() : stage.Close(closed);
             }
 
             if (screen is not null)
@@ -63,6 +69,7 @@ internal sealed class Actions
             if (name is not null)
             {
                 Invoked?.Invoke(name);
+                InvokedOn?.Invoke(name, stage.Ui!);
             }
         };
     }

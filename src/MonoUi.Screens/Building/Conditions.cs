@@ -15,9 +15,6 @@ internal sealed partial class Conditions(ValueTable values)
     private const string Mend =
         "Write a switch's name, 'not name' or a comparison such as 'level < 10', and join them by 'and' or 'or'.";
 
-    // A condition follows its values for good, so each is made once however often the file is shown.
-    private readonly Dictionary<string, (Value[] Inputs, Value<bool> Result)> _followed = [];
-
     public Condition Parse(YamlNode node)
     {
         var text = (node as YamlScalar)?.Text.Trim() ?? "";
@@ -38,7 +35,8 @@ internal sealed partial class Conditions(ValueTable values)
             return last.Groups["not"].Success ? Condition.Not(isOn) : isOn;
         }
 
-        return Follow(text, [.. matches.Select(match => ReadTerm(match, node))]);
+        Term[] terms = [.. matches.Select(match => ReadTerm(match, node))];
+        return Value.Compute(() => Evaluate(terms), [.. terms.SelectMany(term => term.Inputs).Distinct()]);
     }
 
     [GeneratedRegex(
@@ -121,31 +119,6 @@ internal sealed partial class Conditions(ValueTable values)
         var reason = $"{Spelling.Quote(written)} cannot be compared with '{name.Text}', which is {kind.Description}.";
         values.Defer(() => name.Error(reason));
         return new Term(() => false, []);
-    }
-
-    private Value<bool> Follow(string text, Term[] terms)
-    {
-        // A value whose type is overruled is replaced, and the same text then has other inputs.
-        Value[] inputs = [.. terms.SelectMany(term => term.Inputs).Distinct()];
-        if (_followed.TryGetValue(text, out var known) && known.Inputs.SequenceEqual(inputs))
-        {
-            return known.Result;
-        }
-
-        var result = new Value<bool>(Evaluate(terms));
-        _followed[text] = (inputs, result);
-        foreach (var input in inputs)
-        {
-            input.Changed += () =>
-            {
-                lock (result)
-                {
-                    result.Current = Evaluate(terms);
-                }
-            };
-        }
-
-        return result;
     }
 
     private sealed record Term(Func<bool> Test, Value[] Inputs, bool IsNegated = false, bool PrecedesOr = false);

@@ -18,6 +18,15 @@ internal sealed class Family<T>(string noun, IReadOnlyList<Kind<T>> kinds, Field
         .. kinds.Where(kind => kind.Fields.Length == 0).Select(kind => FieldType.OneOf(kind.Name)),
     ]);
 
+    /// <summary>With one more kind. It outranks one of the same name, so a later built-in kind cannot break a user's.</summary>
+    public Family<T> With(Kind<T> added)
+    {
+        ArgumentNullException.ThrowIfNull(added.Fields);
+        ArgumentNullException.ThrowIfNull(added.Build);
+        ArgumentException.ThrowIfNullOrWhiteSpace(added.Name);
+        return new(noun, [.. kinds.Where(kind => !YamlNames.Match(kind.Name, added.Name)), added], common, finish);
+    }
+
     public Field[] FieldsOf(Kind<T> kind) =>
         [.. kind.Fields, .. common.Where(field => kind.Fields.All(own => own.Name != field.Name))];
 
@@ -31,6 +40,7 @@ internal sealed class Family<T>(string noun, IReadOnlyList<Kind<T>> kinds, Field
         {
             var built = kind.Build(spec);
             finish?.Invoke(built, spec);
+            scope.Stage.Locations[built!] = name.Location;
             return built;
         });
     }
@@ -49,7 +59,7 @@ internal sealed class Family<T>(string noun, IReadOnlyList<Kind<T>> kinds, Field
     }
 
     private Kind<T>? Find(string name) =>
-        kinds.FirstOrDefault(kind => kind.Spellings.Any(spelling => YamlNames.Match(spelling, name)));
+        kinds.LastOrDefault(kind => kind.Spellings.Any(spelling => YamlNames.Match(spelling, name)));
 
     private (YamlScalar Name, YamlNode? Body) Split(YamlNode node) => node switch
     {

@@ -1,12 +1,18 @@
 namespace MonoUi.Screens.Building;
 
 /// <summary>One key of a screen file. The loader accepts, and the schema offers, just the keys that are declared so.</summary>
-/// <param name="Key">Its spellings, the usual one first: <c>min|minimum</c>.</param>
-/// <param name="Type">What it takes.</param>
-/// <param name="Description">What an editor shows beside it.</param>
-internal sealed record Field(string Key, FieldType Type, string Description)
+/// <param name="key">Its spellings, the usual one first: <c>min|minimum</c>.</param>
+/// <param name="type">What it takes.</param>
+/// <param name="description">What an editor shows beside it.</param>
+public sealed class Field(string key, FieldType type, string description)
 {
-    public string[] Spellings { get; } = Key.Split('|');
+    internal string Key => key;
 
-    public string Name => Spellings[0];
+    internal FieldType Type => type;
+
+    internal string Description => description;
+
+    internal string[] Spellings { get; } = key.Split('|');
+
+    internal string Name => Spellings[0];
 }

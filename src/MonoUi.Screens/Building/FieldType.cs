@@ -4,15 +4,21 @@ using MonoUi.Common.Yaml;
 
 namespace MonoUi.Screens.Building;
 
-/// <summary>What may be written for a key, as a JSON Schema.</summary>
-internal sealed record FieldType(string Schema)
+/// <summary>What may be written for a key, as the schema tells an editor.</summary>
+public sealed class FieldType
 {
+    internal FieldType(string schema) => Schema = schema;
+
+    /// <summary>Text, in which <c>{name}</c> may show a value.</summary>
     public static FieldType Text { get; } = new("""{ "type": ["string", "number", "boolean"] }""");
 
+    /// <summary>A number.</summary>
     public static FieldType Number { get; } = new("""{ "type": "number" }""");
 
+    /// <summary>A whole number.</summary>
     public static FieldType Whole { get; } = new("""{ "type": "integer" }""");
 
+    /// <summary>True or false.</summary>
     public static FieldType Switch { get; } = new("""{ "type": "boolean" }""");
 
     /// <summary>The name of a value.</summary>
@@ -21,49 +27,62 @@ internal sealed record FieldType(string Schema)
     /// <summary>A number, or the name of a value that holds one.</summary>
     public static FieldType Reading { get; } = new("""{ "type": ["string", "number"] }""");
 
-    public static FieldType Duration { get; } = new("""{ "type": "string", "pattern": "^[0-9.]+ *[a-zµ]+$" }""");
+    internal static FieldType Duration { get; } = new("""{ "type": "string", "pattern": "^[0-9.]+ *[a-zµ]+$" }""");
 
+    /// <summary>A condition such as <c>level &lt; 10</c>.</summary>
     public static FieldType Condition { get; } = new("""{ "type": ["boolean", "string"] }""");
 
-    public static FieldType Length { get; } = new("""
+    internal static FieldType Length { get; } = new("""
         { "anyOf": [{ "type": "integer", "minimum": 0 }, { "enum": ["auto", "content", "fill"] },
                     { "type": "string", "pattern": "^[0-9]+ *(\\*|dots?|cells?)$" }] }
         """);
 
-    public static FieldType Padding { get; } = new("""{ "type": ["integer", "array"], "items": { "type": "integer" } }""");
+    internal static FieldType Padding { get; } = new("""{ "type": ["integer", "array"], "items": { "type": "integer" } }""");
 
+    /// <summary>The name of a built-in icon.</summary>
     public static FieldType Icon { get; } = Reference("icon");
 
+    /// <summary>A built-in font, or a font file.</summary>
     public static FieldType Font { get; } = Reference("font");
 
+    /// <summary>One widget.</summary>
     public static FieldType Widget { get; } = Reference("widget");
 
+    /// <summary>A list of widgets.</summary>
     public static FieldType Widgets { get; } = ListOf(Widget);
 
+    /// <summary>A list of menu items.</summary>
     public static FieldType Items { get; } = ListOf(Reference("item"));
 
-    public static FieldType Texts { get; } = ListOf(Text);
+    /// <summary>The name of an action, or a map of effects such as <c>open</c> and <c>toast</c>.</summary>
+    public static FieldType Action { get; } = Reference("action");
 
-    public static FieldType Numbers { get; } = ListOf(Number);
+    internal static FieldType Texts { get; } = ListOf(Text);
 
-    public static FieldType Reference(string definition) => new($$"""{ "$ref": "#/definitions/{{definition}}" }""");
+    internal static FieldType Numbers { get; } = ListOf(Number);
 
-    public static FieldType ListOf(FieldType item) => new($$"""{ "type": "array", "items": {{item.Schema}} }""");
+    internal string Schema { get; }
+
+    internal static FieldType Reference(string definition) => new($$"""{ "$ref": "#/definitions/{{definition}}" }""");
+
+    internal static FieldType ListOf(FieldType item) => new($$"""{ "type": "array", "items": {{item.Schema}} }""");
 
     /// <summary>A map whose keys the user chooses.</summary>
-    public static FieldType MapOf(FieldType value) => new($$"""{ "type": "object", "additionalProperties": {{value.Schema}} }""");
+    internal static FieldType MapOf(FieldType value) =>
+        new($$"""{ "type": "object", "additionalProperties": {{value.Schema}} }""");
 
-    public static FieldType AnyOf(params FieldType[] types) =>
+    internal static FieldType AnyOf(params FieldType[] types) =>
         new($$"""{ "anyOf": [{{string.Join(", ", types.Select(type => type.Schema))}}] }""");
 
-    public static FieldType OneOf(params IEnumerable<string> names) =>
+    internal static FieldType OneOf(params IEnumerable<string> names) =>
         new($$"""{ "enum": [{{string.Join(", ", names.Select(name => $"\"{JsonEncodedText.Encode(name)}\""))}}] }""");
 
+    /// <summary>The name of one of the members of an enum.</summary>
     public static FieldType Choice<T>()
         where T : struct, Enum => OneOf(Enum.GetNames<T>().Select(YamlNames.Hyphenate));
 
     /// <summary>A map with these keys.</summary>
-    public static FieldType Group(params IEnumerable<Field> fields)
+    internal static FieldType Group(params IEnumerable<Field> fields)
     {
         var properties = new JsonObject();
         foreach (var field in fields)
@@ -78,7 +97,7 @@ internal sealed record FieldType(string Schema)
             new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false }.ToJsonString());
     }
 
-    public JsonObject ToJson() => JsonNode.Parse(Schema)!.AsObject();
+    internal JsonObject ToJson() => JsonNode.Parse(Schema)!.AsObject();
 
     private JsonObject Described(string description)
     {

@@ -1,5 +1,6 @@
+using MonoUi.Common;
 using MonoUi.Common.Yaml;
-using MonoUi.Menus;
+using MonoUi.Values;
 
 namespace MonoUi.Screens.Building;
 
@@ -23,13 +24,27 @@ internal sealed class Scope(Grammar grammar, ValueTable values, Assets assets)
     public Actions Actions { get; } = new();
 
     /// <summary>The rows of each named list.</summary>
-    public Dictionary<string, ListSource> Lists { get; } = [];
+    public Dictionary<string, NamedList> Lists { get; } = [];
+
+    /// <summary>The value that chooses the language, if there are translations.</summary>
+    public Value<string>? Language { get; set; }
 
     /// <summary>Hears of each key that a kind looks at, so that a test can tell that none is declared in vain.</summary>
     public Action<string, Field>? OnRead { get; set; }
 
     /// <summary>The screens that actions open, for the widgets that are being built now.</summary>
     public Stage Stage { get; private set; } = new([]);
+
+    public NamedList ListNamed(YamlNode name) => Lists.GetValueOrDefault(name.AsText())
+        ?? throw name.Error($"{Spelling.Unknown("list", name.AsText(), Lists.Keys)} Lists are declared under 'lists'.");
+
+    /// <summary>Reads a word that is fixed unless it names values. The result gives it as it is at that moment.</summary>
+    public Func<string> Word(YamlNode node)
+    {
+        var live = Templates.ParseIfLive(node, values);
+        Stage.WordValues.UnionWith(live?.Values ?? []);
+        return live is null ? node.AsText : live.ToString;
+    }
 
     public Stage BeginStage(IEnumerable<string> screenNames)
     {

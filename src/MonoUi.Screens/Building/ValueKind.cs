@@ -28,7 +28,8 @@ internal abstract class ValueKind(string name, string description, Type type)
 
     public static ValueKind Of(Value value) => Of(value.Type);
 
-    public static ValueKind Of(Type type) => All.First(candidate => candidate.Type == type);
+    public static ValueKind Of(Type type) => Array.Find(All, candidate => candidate.Type == type)
+        ?? throw new NotSupportedException($"A screen file has no values of type {type.Name}. Its numbers are Double.");
 
     /// <summary>
     /// The first type that the scalar spells. Quotes make text of a number or a switch, but not of what JSON must quote.

@@ -38,9 +38,14 @@ internal sealed class ValueTable
     [
         new("value", FieldType.AnyOf(FieldType.Text, FieldType.Numbers), "What it holds at first."),
         new("type", FieldType.OneOf(ValueKind.All.Select(kind => kind.Name)), "Its type, where the guess would be wrong."),
+        new("min|minimum", FieldType.Number, "The lowest that the application sets, for 'monoui check'."),
+        new("max|maximum", FieldType.Number, "The highest that the application sets, for 'monoui check'."),
     ];
 
     public IReadOnlyDictionary<string, Value> Values => _values;
+
+    /// <summary>The ends of the range that the file gives for a number.</summary>
+    public Dictionary<string, double[]> Extremes { get; } = [];
 
     /// <summary>Whether the file has been checked whole, so that later passes only build widgets.</summary>
     public bool IsSettled { get; private set; }
@@ -126,6 +131,11 @@ internal sealed class ValueTable
 
         var scalar = written as YamlScalar ?? throw written.Expected(
             "a number, switch or text", "A list belongs under 'lists', unless it holds only numbers.");
+        if (new[] { fields?["min"], fields?["max"] }.OfType<YamlNode>().ToList() is { Count: > 0 } ends)
+        {
+            Extremes[key.Text] = [.. ends.Select(end => end.AsDouble())];
+        }
+
         if (fields?["type"]?.AsChoice("type", [.. ValueKind.All.Select(kind => (kind.Name, kind))]) is { } type)
         {
             _values[key.Text] = type.Create(scalar.Text) ?? throw scalar.Expected(type.Description);

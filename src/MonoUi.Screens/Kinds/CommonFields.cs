@@ -16,6 +16,12 @@ internal static class CommonFields
 
     public static Field Max { get; } = new("max|maximum", FieldType.Number, "The highest value.");
 
+    public static Field LiveMin { get; } = new("min|minimum", FieldType.Reading, "The lowest value, or the name of one.");
+
+    public static Field LiveMax { get; } = new("max|maximum", FieldType.Reading, "The highest value, or the name of one.");
+
+    public static Field Live { get; } = new("live", FieldType.Switch, "Applies each step at once; back undoes them.");
+
     public static Field Step { get; } = new("step", FieldType.Number, "How far one key moves it.");
 
     public static Field Unit { get; } = new("unit", FieldType.Text, "Text after the number.");
@@ -31,16 +37,11 @@ internal static class CommonFields
 
     public static Field Enabled { get; } = new("enabled", FieldType.Condition, "Takes input only while the condition holds.");
 
-    /// <summary>
-    /// Reads <see cref="Bind"/>, <see cref="Min"/>, <see cref="Max"/> and <see cref="Step"/> for something that edits a number.
-    /// </summary>
-    public static (Value<double> Value, double Minimum, double Maximum, double Step) ReadNumber(
-        Spec spec, double lowest, double highest)
+    /// <summary>Reads <see cref="Bind"/> and <see cref="Step"/> for something that edits a number within these limits.</summary>
+    public static (Value<double> Value, double Step) ReadNumber(Spec spec, double minimum, double maximum)
     {
-        var value = spec.Bound<double>("bind");
-        var (minimum, maximum) = spec.Range(lowest, highest);
-        var step = spec.Number("step") ?? 1;
+        var (value, step) = (spec.Bound<double>("bind"), spec.Number("step") ?? 1);
         spec.Scope.Values.Limit(value, stored => stored >= minimum && stored <= maximum);
-        return step > 0 ? (value, minimum, maximum, step) : throw spec.Required("step").Expected("a step above 0");
+        return step > 0 ? (value, step) : throw spec.Required("step").Expected("a step above 0");
     }
 }

@@ -19,7 +19,10 @@ internal static class ControlKinds
         new(
             "slider",
             "A number on a track; 0 to 100 unless told otherwise.",
-            [CommonFields.Bind, CommonFields.Label, CommonFields.Min, CommonFields.Max, CommonFields.Step, CommonFields.Unit],
+            [
+                CommonFields.Bind, CommonFields.Label, CommonFields.LiveMin, CommonFields.LiveMax, CommonFields.Step,
+                CommonFields.Unit, CommonFields.Live,
+            ],
             BuildSlider),
     ];
 
@@ -31,11 +34,15 @@ internal static class ControlKinds
 
     private static Slider BuildSlider(Spec spec)
     {
-        var (value, minimum, maximum, step) = CommonFields.ReadNumber(spec, 0, 100);
+        var (minimum, maximum, liveMinimum, liveMaximum) = spec.LiveRange(0, 100);
+        var (value, step) = CommonFields.ReadNumber(spec, minimum, maximum);
         return new Slider(spec.Template("label") ?? "", value)
         {
             Minimum = minimum,
             Maximum = maximum,
+            LiveMinimum = liveMinimum,
+            LiveMaximum = liveMaximum,
+            Live = spec.Switch("live") ?? false,
             Step = step,
             Unit = spec.Text("unit") ?? "",
         };

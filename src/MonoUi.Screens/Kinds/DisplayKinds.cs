@@ -2,6 +2,7 @@ using MonoUi.Common.Yaml;
 using MonoUi.Graphics;
 using MonoUi.Screens.Building;
 using MonoUi.Symbols;
+using MonoUi.Values;
 using MonoUi.Widgets;
 
 namespace MonoUi.Screens.Kinds;
@@ -34,7 +35,7 @@ internal static class DisplayKinds
         new(
             "progress|progress-bar",
             "A bar that fills from left to right; 0 to 100 unless told otherwise.",
-            [new("bind|value", FieldType.Reading, "A value's name, or a number."), CommonFields.Min, CommonFields.Max],
+            [new("bind|value", FieldType.Reading, "A value's name, or a number."), CommonFields.LiveMin, CommonFields.LiveMax],
             BuildProgress),
         new(
             "icon|icon-view",
@@ -52,8 +53,14 @@ internal static class DisplayKinds
 
     private static ProgressBar BuildProgress(Spec spec)
     {
-        var (minimum, maximum) = spec.Range(0, 100);
-        return new ProgressBar(spec.Reading("bind")) { Minimum = minimum, Maximum = maximum };
+        var (minimum, maximum, liveMinimum, liveMaximum) = spec.LiveRange(0, 100);
+        return new ProgressBar(spec.Reading("bind"))
+        {
+            Minimum = minimum,
+            Maximum = maximum,
+            LiveMinimum = liveMinimum,
+            LiveMaximum = liveMaximum,
+        };
     }
 
     private static IconView BuildIcon(Spec spec)
@@ -65,8 +72,8 @@ internal static class DisplayKinds
         }
 
         var name = spec.Bound<string>("bind");
-        var shown = name.Map(
-            text => Icons.All.FirstOrDefault(known => YamlNames.Match(known.Name, text)) ?? icon ?? Icons.Question);
+        var shown = Value.Compute(
+            () => Icons.All.FirstOrDefault(known => YamlNames.Match(known.Name, name.Current)) ?? icon ?? Icons.Question, name);
         return new IconView(shown) { Large = isLarge };
     }
 }

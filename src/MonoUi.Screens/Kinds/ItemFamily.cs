@@ -1,6 +1,5 @@
 using System.Net;
 using MonoUi.Common;
-using MonoUi.Common.Yaml;
 using MonoUi.Menus;
 using MonoUi.Screens.Building;
 using MonoUi.Values;
@@ -15,6 +14,9 @@ internal static class ItemFamily
 
     private static readonly Field Format = new("format", FieldType.Text, "How it is written.");
     private static readonly Field Acceleration = new("acceleration", FieldType.Whole, "The most steps that one quick key takes.");
+
+    private static readonly Field Choices = new(
+        "choices|options", FieldType.AnyOf(FieldType.Texts, FieldType.Name), "The choices in order, or the name of a list.");
 
     public static Family<MenuItem> Create() => new(
         "menu item",
@@ -33,13 +35,13 @@ internal static class ItemFamily
             new(
                 "number|number-item",
                 "A row with a number.",
-                [Label, Bind, Min, Max, Step, Unit, Format, Acceleration],
+                [Label, Bind, LiveMin, LiveMax, Step, Unit, Format, Acceleration, Live],
                 BuildNumber),
             new(
                 "choice|choice-item",
                 "A row with one of a few choices.",
-                [Label, Bind, new("choices|options", FieldType.Texts, "The choices, in order.")],
-                BuildChoice),
+                [Label, Bind, Choices, Live],
+                ChoiceKind.Build),
             new(
                 "text|text-item",
                 "A row with text to edit.",
@@ -48,23 +50,26 @@ internal static class ItemFamily
                     Bind,
                     new("max-length", FieldType.Whole, "The most characters; 16 by default."),
                     new("alphabet", FieldType.Text, "The characters on offer."),
+                    new("keyboard", FieldType.Switch, "Enters it on a keyboard, or a wheel of groups, with all of ASCII."),
+                    new("masked|mask", FieldType.Switch, "Shows stars, as for a password, and enters it on the keyboard."),
+                    Live,
                 ],
                 BuildText),
             new(
                 "time|time-item",
                 "A row with a time of day.",
-                [Label, Bind, Format],
+                [Label, Bind, Format, Live],
                 BuildTime),
             new(
                 "date|date-item",
                 "A row with a date.",
-                [Label, Bind, Format],
+                [Label, Bind, Format, Live],
                 BuildDate),
             new(
                 "address|address-item|ip",
                 "A row with an IPv4 address.",
-                [Label, Bind],
-                spec => new AddressItem(LabelOf(spec), spec.Bound<IPAddress>("bind"))),
+                [Label, Bind, Live],
+                spec => new AddressItem(LabelOf(spec), spec.Bound<IPAddress>("bind")) { Live = IsLive(spec) }),
             new(
                 "pin|pin-item",
                 "A row for entering a PIN.",
@@ -88,6 +93,8 @@ internal static class ItemFamily
 
     private static LiveText LabelOf(Spec spec) => spec.Template("label") ?? "";
 
+    private static bool IsLive(Spec spec) => spec.Switch("live") ?? false;
+
     private static ActionItem BuildAction(Spec spec) =>
         new(spec.RequiredTemplate("label"), spec.Scope.Actions.Read(spec, spec.Text("label")))
         {
@@ -104,7 +111,8 @@ internal static class ItemFamily
 
     private static MenuItem BuildNumber(Spec spec)
     {
-        var (value, minimum, maximum, step) = ReadNumber(spec, double.NegativeInfinity, double.PositiveInfinity);
+        var (minimum, maximum, liveMinimum, liveMaximum) = spec.LiveRange(double.NegativeInfinity, double.PositiveInfinity);
+        var (value, step) = ReadNumber(spec, minimum, maximum);
         if (spec["format"] is { } format)
         {
             Templates.ThrowIfForeign(format.AsText(), format);
@@ -114,34 +122,14 @@ internal static class ItemFamily
         {
             Minimum = minimum,
             Maximum = maximum,
+            LiveMinimum = liveMinimum,
+            LiveMaximum = liveMaximum,
+            Live = IsLive(spec),
             Step = step,
             Unit = spec.Text("unit") ?? "",
             Format = spec.Text("format"),
             Acceleration = spec.Whole("acceleration", 1, 1_000_000) ?? 1,
         });
-    }
-
-    private static MenuItem BuildChoice(Spec spec)
-    {
-        var choices = spec.Required("choices").AsList();
-        if (choices.Count == 0)
-        {
-            throw spec.Required("choices").Expected("at least one choice");
-        }
-
-        var isNumeric = spec.Scope.Values.Find(spec.Required("bind")) is Value<double>
-            && choices.All(choice => (choice as YamlScalar)?.ToDouble() is not null);
-        return isNumeric
-            ? Choose(spec, [.. choices.Select(choice => choice.AsDouble())])
-            : Choose(spec, [.. choices.Select(choice => choice.AsText())]);
-    }
-
-    private static ChoiceItem<T> Choose<T>(Spec spec, T[] choices)
-        where T : notnull
-    {
-        var value = spec.Bound<T>("bind");
-        spec.Scope.Values.Limit(value, choices.Contains);
-        return new ChoiceItem<T>(LabelOf(spec), value, choices);
     }
 
     private static TextItem BuildText(Spec spec) => new(LabelOf(spec), spec.Bound<string>("bind"))
@@ -150,13 +138,20 @@ internal static class ItemFamily
         Alphabet = spec.Text("alphabet") is ""
             ? throw spec.Required("alphabet").Error("The alphabet needs at least one character.")
             : spec.Text("alphabet"),
+        Keyboard = spec.Switch("keyboard") ?? false,
+        Masked = spec.Switch("masked") ?? false,
+        Live = IsLive(spec),
     };
 
-    private static MenuItem BuildTime(Spec spec) => Checked(
-        () => new TimeItem(LabelOf(spec), spec.Bound<TimeOnly>("bind")) { Format = spec.Text("format") ?? "HH:mm" });
+    private static MenuItem BuildTime(Spec spec) => Checked(() => new TimeItem(LabelOf(spec), spec.Bound<TimeOnly>("bind"))
+    {
+        Format = spec.Text("format") ?? "HH:mm",
+        Live = IsLive(spec),
+    });
 
-    private static MenuItem BuildDate(Spec spec) => Checked(
-        () => new DateItem(LabelOf(spec), spec.Bound<DateOnly>("bind")) { Format = spec.Text("format") ?? "yyyy-MM-dd" });
+    private static MenuItem BuildDate(Spec spec) => Checked(() => spec.Text("format") is { } format
+        ? new DateItem(LabelOf(spec), spec.Bound<DateOnly>("bind")) { Format = format, Live = IsLive(spec) }
+        : new DateItem(LabelOf(spec), spec.Bound<DateOnly>("bind")) { Live = IsLive(spec) });
 
     private static PinItem BuildPin(Spec spec) =>
         new(LabelOf(spec), BindPin(spec, "bind")) { Digits = spec.Whole("digits", 1, MostPinDigits) ?? 4 };
@@ -177,8 +172,11 @@ internal static class ItemFamily
     {
         var (label, detail) = (LabelOf(spec), spec.Template("detail") ?? "");
         var pin = spec["pin"] is null ? null : BindPin(spec, "pin");
-        return MenuRows.ReadSource(spec) is { } source
-            ? new Submenu(label, source) { Detail = detail, Pin = pin }
-            : new Submenu(label, spec.Items("items")) { Detail = detail, Pin = pin };
+        return MenuRows.Read(spec) switch
+        {
+            ({ } source, _) => new Submenu(label, source) { Detail = detail, Pin = pin },
+            (_, { } list) => new Submenu(label, list) { Detail = detail, Pin = pin },
+            _ => new Submenu(label, spec.Items("items")) { Detail = detail, Pin = pin },
+        };
     }
 }

@@ -118,7 +118,8 @@ internal static class LayoutKinds
 
         var (number, stage) = (spec.Bound<double>("bind"), spec.Scope.Stage);
         int IndexOf(double page) => double.IsNaN(page) ? 0 : (int)Math.Clamp(page, 0, count - 1);
-        var index = number.Map(IndexOf);
+        var index = new Value<int>(IndexOf(number.Current));
+        stage.Follow(number, () => index.Current = IndexOf(number.Current));
         index.Changed += () =>
         {
             if (index.Current != IndexOf(number.Current))

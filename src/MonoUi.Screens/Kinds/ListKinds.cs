@@ -52,9 +52,12 @@ internal static class ListKinds
     {
         var title = spec.Template("title") ?? "";
         var (wraps, showBack) = (spec.Switch("wraps") ?? true, spec.Switch("show-back") ?? true);
-        return MenuRows.ReadSource(spec) is { } source
-            ? new Menu(title, source) { Wraps = wraps, ShowBack = showBack }
-            : new Menu(title, spec.Items("items")) { Wraps = wraps, ShowBack = showBack };
+        return MenuRows.Read(spec) switch
+        {
+            ({ } source, _) => new Menu(title, source) { Wraps = wraps, ShowBack = showBack },
+            (_, { } list) => new Menu(title, list) { Wraps = wraps, ShowBack = showBack },
+            _ => new Menu(title, spec.Items("items")) { Wraps = wraps, ShowBack = showBack },
+        };
     }
 
     private static Table BuildTable(Spec spec)
@@ -103,7 +106,7 @@ internal static class ListKinds
                 AddLatest();
             }
 
-            message.Changed += AddLatest;
+            spec.Scope.Stage.Follow(message, AddLatest);
         }
 
         return log;

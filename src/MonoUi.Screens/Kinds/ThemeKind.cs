@@ -15,6 +15,14 @@ internal static class ThemeKind
         new("no", FieldType.Text, "Declines a question."),
         new("wrong-pin", FieldType.Text, "The toast after a wrong PIN."),
         new("no-data", FieldType.Text, "Stands in a chart that has no samples."),
+        new("ok", FieldType.Text, "Closes an alert, and accepts entered text."),
+        new("cancel", FieldType.Text, "Gives up text entry, or work that is under way."),
+        new("cancel-question", FieldType.Text, "Asks whether to give up work that is under way."),
+        new("space", FieldType.Text, "Enters a space, on the wheel of characters."),
+        new("delete", FieldType.Text, "Deletes a character, on the wheel of characters."),
+        new("empty", FieldType.Text, "Stands in a list that has no rows."),
+        new("loading", FieldType.Text, "Ends a list that is still loading."),
+        new("unavailable", FieldType.Text, "The toast after a yes to an action that has been withdrawn."),
     ];
 
     public static Field[] Fields { get; } =
@@ -29,7 +37,23 @@ internal static class ThemeKind
         new("wording", FieldType.Group(WordingFields), "The words that widgets supply themselves."),
     ];
 
-    public static Theme Build(Spec spec)
+    /// <summary>Reads the theme of a file. The result gives it with its words as they are at that moment.</summary>
+    public static Func<Theme> Read(Spec file)
+    {
+        var spec = file["theme"] is { } node ? file.Group("theme", node, Fields) : null;
+        var theme = spec is null ? Theme.Default : Build(spec);
+        if (LanguageKind.ReadCulture(file) is { } language)
+        {
+            theme = theme with { Culture = language.Culture, Wording = language.Wording };
+        }
+
+        var wording = spec?["wording"] is { } written ? spec.Group("wording", written, WordingFields) : null;
+        var words = WordingFields.Where(field => wording?[field.Name] is not null)
+            .ToDictionary(field => field.Name, field => file.Scope.Word(wording!.Required(field.Name)));
+        return () => theme with { Wording = Reword(theme.Wording, key => words.GetValueOrDefault(key)?.Invoke()) };
+    }
+
+    private static Theme Build(Spec spec)
     {
         var theme = spec["base"]?.AsChoice("theme", ("default", Theme.Default), ("compact", Theme.Compact)) ?? Theme.Default;
         theme = spec.Font("title-font") is { } titleFont ? theme with { TitleFont = titleFont } : theme;
@@ -40,22 +64,25 @@ internal static class ThemeKind
             Spacing = spec.Whole("spacing", 0, 64) ?? theme.Spacing,
             LineGap = spec.Whole("line-gap", 0, 64) ?? theme.LineGap,
             Focus = spec.Choice<FocusStyle>("focus") ?? theme.Focus,
-            Wording = spec["wording"] is { } node ? BuildWording(spec.Group("wording", node, WordingFields)) : theme.Wording,
         };
     }
 
-    private static Wording BuildWording(Spec spec)
+    private static Wording Reword(Wording usual, Func<string, string?> word) => new()
     {
-        var usual = new Wording();
-        return new Wording
-        {
-            On = spec.Text("on") ?? usual.On,
-            Off = spec.Text("off") ?? usual.Off,
-            Back = spec.Text("back") ?? usual.Back,
-            Yes = spec.Text("yes") ?? usual.Yes,
-            No = spec.Text("no") ?? usual.No,
-            WrongPin = spec.Text("wrong-pin") ?? usual.WrongPin,
-            NoData = spec.Text("no-data") ?? usual.NoData,
-        };
-    }
+        On = word("on") ?? usual.On,
+        Off = word("off") ?? usual.Off,
+        Back = word("back") ?? usual.Back,
+        Yes = word("yes") ?? usual.Yes,
+        No = word("no") ?? usual.No,
+        WrongPin = word("wrong-pin") ?? usual.WrongPin,
+        NoData = word("no-data") ?? usual.NoData,
+        Ok = word("ok") ?? usual.Ok,
+        Cancel = word("cancel") ?? usual.Cancel,
+        CancelQuestion = word("cancel-question") ?? usual.CancelQuestion,
+        Space = word("space") ?? usual.Space,
+        Delete = word("delete") ?? usual.Delete,
+        Empty = word("empty") ?? usual.Empty,
+        Loading = word("loading") ?? usual.Loading,
+        Unavailable = word("unavailable") ?? usual.Unavailable,
+    };
 }

@@ -9,6 +9,8 @@ namespace MonoUi.Hosting;
 /// <summary>One screen, dialog, toast or screen saver: a tree of widgets with a focus of its own.</summary>
 internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 {
+    private bool _isCramped;
+
     public Widget Root => root;
 
     public FocusScope Focus { get; } = new(root);
@@ -33,7 +35,7 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 
     public Panel Panel => stack.Panel;
 
-    public Theme Theme => stack.Theme;
+    public Theme Theme => IsDialog || _isCramped ? stack.DialogTheme : stack.Theme;
 
     public TimeSpan Now => stack.Clock.Now;
 
@@ -91,6 +93,12 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
         }
     }
 
+    public void Restyle()
+    {
+        _isCramped = false;
+        root.Restyle();
+    }
+
     /// <summary>
     /// Lays the tree out and settles the focus, and brings it into view. Each step may call for another layout.
     /// </summary>
@@ -98,6 +106,15 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
     {
         var area = new Rect(Panel.Size);
         root.ArrangeIn(area);
+        if (stack.TightTheme is not null && !IsDialog && !_isCramped && SmallPanel.IsCramped(root))
+        {
+            // It stays so, or the font would jump back and forth as rows come and go.
+            _isCramped = true;
+            root.Restyle();
+            stack.Redraw();
+            root.ArrangeIn(area);
+        }
+
         if (Focus.Repair())
         {
             ReportSelectionJump();

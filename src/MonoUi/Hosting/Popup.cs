@@ -33,7 +33,7 @@ internal sealed class Popup : Widget
     /// <summary>How many rows of text a dialog has room for.</summary>
     public static int RowsOn(ScreenStack stack) => stack.Panel.IsCharacter
         ? stack.Panel.Size.Height
-        : (stack.Panel.Size.Height - ButtonDots) / (stack.Theme.Font.LineHeight + stack.Theme.LineGap);
+        : (stack.Panel.Size.Height - ButtonDots) / (stack.DialogTheme.Font.LineHeight + stack.DialogTheme.LineGap);
 
     public static Popup Of(Widget content)
     {

@@ -33,15 +33,20 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
         get;
         set
         {
-            field = value;
+            (field, TightTheme) = (value, SmallPanel.Tighten(value, panel));
             foreach (var layer in (Layer?[])[.. _layers, _toast?.Layer, _saver])
             {
-                layer?.Root.Restyle();
+                layer?.Restyle();
             }
 
             Redraw();
         }
     } = Theme.Default;
+
+    /// <summary>The theme of dialogs, and of screens that do not fit otherwise; null unless the panel is small.</summary>
+    public Theme? TightTheme { get; private set; }
+
+    public Theme DialogTheme => TightTheme ?? Theme;
 
     public DirtyRegions Dirty { get; } = new(panel.Size);
 
@@ -116,13 +121,26 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
         }
     }
 
+    /// <summary>Returns to the top of the home screen, or as far as a layer that only its owner closes.</summary>
+    public void GoHome() => ReturnTo(Find(static layer => layer.IsPinned));
+
     /// <summary>Closes what may time out. A screen that may not is left just as it is.</summary>
     public void TimeOut() => ReturnTo(Find(static layer => !layer.TimesOut));
 
     public void Toast(LiveText message, TimeSpan? duration)
     {
         DismissToast();
-        _toast = (Open(new Layer(this, Popup.Message(message))), clock.Elapsed.After(duration ?? UsualToastTime));
+        var toast = new Layer(this, Popup.Message(message)) { IsDialog = true };
+        _toast = (Open(toast), clock.Elapsed.After(duration ?? UsualToastTime));
+    }
+
+    public void DismissToast()
+    {
+        if (_toast is var (toast, _))
+        {
+            _toast = null;
+            Retire(toast);
+        }
     }
 
     /// <summary>Shows a widget in place of everything else; null ends that. Says whether this is a change.</summary>
@@ -191,7 +209,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
 
         if (press.Key == Key.Home)
         {
-            ReturnTo(Find(static layer => layer.IsPinned));
+            GoHome();
             return true;
         }
 
@@ -286,14 +304,5 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
         layer.Root.Detach();
         layer.Closed?.Invoke();
         Redraw();
-    }
-
-    private void DismissToast()
-    {
-        if (_toast is var (toast, _))
-        {
-            _toast = null;
-            Retire(toast);
-        }
     }
 }

@@ -20,13 +20,9 @@ public sealed class Language
 
     private Language(string code)
     {
-        Name = Read(code, "name") ?? code;
         Wording = Read(code, "words")?.Split(" | ") is { } words ? Wording.InOrder(words) : new Wording();
         Culture = CultureInfo.ReadOnly(CreateCulture(code));
     }
-
-    /// <summary>What its speakers call it, for a menu of languages.</summary>
-    public string Name { get; }
 
     /// <summary>Its decimal mark, date order, and names of months and days.</summary>
     public CultureInfo Culture { get; }
@@ -43,6 +39,9 @@ public sealed class Language
             ? Of(code)
             : throw new InvalidInputException(Spelling.Unknown("culture", code, Sections.Keys));
     }
+
+    /// <summary>What its speakers call a language, for a menu of them; the code itself for an unknown one.</summary>
+    public static string NameOf(string code) => Read(code ?? throw new ArgumentNullException(nameof(code)), "name") ?? code;
 
     /// <summary>As <see cref="Find"/>, but an unknown language has the default formats and English words.</summary>
     internal static Language Of(string code) => Made.GetOrAdd(code.Replace('_', '-'), static code => new Language(code));

@@ -141,7 +141,7 @@ public sealed class Translations : IEnumerable<string>
     // The name of a language is the same in every other.
     private void Miss(string text, int index)
     {
-        if (index > 0 && Missed is { } report && !_languages.Any(code => Language.Of(code).Name == text))
+        if (index > 0 && Missed is { } report && !_languages.Any(code => Language.NameOf(code) == text))
         {
             report(text);
         }

@@ -23,6 +23,10 @@ public sealed class ScrollView : Widget
 
     internal override bool IsScrolling => _scroll.Overflows && !Bounds.IsEmpty;
 
+    internal override bool IsCramped => _scroll.Overflows;
+
+    internal override int ScrolledBy => _scroll.First;
+
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Both;
 

@@ -1,3 +1,4 @@
+using MonoUi.Checking;
 using MonoUi.Menus.Editing;
 using MonoUi.Themes;
 using MonoUi.Values;
@@ -43,6 +44,8 @@ public sealed class ChoiceItem<T> : EditableItem
 
     /// <inheritdoc/>
     protected override IEnumerable<Value> DetailValues => [_value, _choices];
+
+    internal override void AddCases(ValueCases cases) => cases.Add(_value, _choices.Current);
 
     /// <inheritdoc/>
     protected internal override void OnEnter()

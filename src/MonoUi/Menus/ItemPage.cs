@@ -20,6 +20,8 @@ internal sealed class ItemPage : MenuPage
 
     public override bool HasIcons { get; }
 
+    public IReadOnlyList<MenuItem> Items => _items;
+
     protected override int ItemCount => _visible.Count;
 
     public override MenuRow RowAt(int index) => _visible[index].Row;
@@ -33,6 +35,13 @@ internal sealed class ItemPage : MenuPage
     }
 
     public override bool IsOnOffer(int index) => _visible[index].IsEnabled && ((IOffer)_visible[index]).IsOnOffer;
+
+    public override object SourceOf(int index) => _visible[index];
+
+    public int IndexOf(MenuItem item) => _visible.IndexOf(item);
+
+    /// <summary>Lets the selection come to an item even if that is disabled.</summary>
+    public void WaitOn(MenuItem item) => _waitedOn = item;
 
     public override void OnOpening() => _waitedOn = null;
 
@@ -52,7 +61,8 @@ internal sealed class ItemPage : MenuPage
 
     protected override bool IsEnabled(int index) => _visible[index].IsEnabled || _visible[index] == _waitedOn;
 
-    protected override void OnSelectionMoved() => _waitedOn = null;
+    protected override void OnSelectionMoved() =>
+        _waitedOn = _visible.ElementAtOrDefault(Selected) == _waitedOn ? _waitedOn : null;
 
     private void Refresh(MenuItem item)
     {

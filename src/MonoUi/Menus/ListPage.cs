@@ -19,13 +19,14 @@ internal sealed class ListPage<T>(LiveList<T> list) : MenuPage
     private TextSnapshot? _empty;
     private bool _isLoading;
     private bool _hasIcons;
+    private bool _isBlankWhenEmpty;
     private LiveList<T>.Request? _seenRequest;
     private LiveList<T>.Request? _wanted;
     private (bool Exists, T? Item) _reported;
 
     public override bool HasIcons => _hasIcons;
 
-    protected override int ItemCount => _items.Count + (_isLoading || _items.Count == 0 ? 1 : 0);
+    protected override int ItemCount => _items.Count + (_isLoading || (_items.Count == 0 && !_isBlankWhenEmpty) ? 1 : 0);
 
     protected override bool Accelerates => list.Accelerates;
 
@@ -60,6 +61,7 @@ internal sealed class ListPage<T>(LiveList<T> list) : MenuPage
     protected override void Subscribe()
     {
         _empty = list.Empty is null ? null : new TextSnapshot(list.Empty);
+        _isBlankWhenEmpty = list.Empty is { Key: "" };
         Menu.React(list.Refreshed.Value, () => Follow(list.Items.Current));
         Value?[] values = [list.Items, list.Loading.Source, list.SelectionRequested.Value, _rowChanged.Value];
         foreach (var value in values.Concat(list.Empty?.Values ?? []).OfType<Value>())
@@ -96,7 +98,7 @@ internal sealed class ListPage<T>(LiveList<T> list) : MenuPage
             return;
         }
 
-        var (wasOnBackRow, before) = (IsBackRow(Selected), _items);
+        var (wasOnBackRow, before) = (IsBackRow(Selected) && ItemCount > 0, _items);
         (_items, _isLoading) = (_followed.Value.Copy.Current, list.Loading.IsMet);
         _hasIcons = _hasIcons || (list.Icon is { } icon && _items.Any(item => item is not null && icon(item) is not null));
         _empty?.Refresh();
@@ -113,7 +115,7 @@ internal sealed class ListPage<T>(LiveList<T> list) : MenuPage
 
         // Until the user has seen the list, it opens at the top or at what the application chose.
         var follows = kept >= 0 && (HasBeenShown || _seenRequest is not null);
-        var index = wanted >= 0 ? wanted : follows ? kept : HasBeenShown ? Math.Clamp(Selected, 0, ItemCount - 1) : 0;
+        var index = wanted >= 0 ? wanted : follows ? kept : HasBeenShown ? Math.Max(0, Math.Min(Selected, ItemCount - 1)) : 0;
         FollowSelection(index, hasJumped: index != kept && index < _items.Count);
         Menu.OnRowsChanged(this, hasLostSelection: false);
         ReportSelection();

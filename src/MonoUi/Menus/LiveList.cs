@@ -12,7 +12,7 @@ public abstract class LiveList
     /// <summary>While it is met, the list ends in a row that says it is loading.</summary>
     public Condition Loading { get; init; }
 
-    /// <summary>What it says when it has no rows; null for the theme's words.</summary>
+    /// <summary>What it says when it has no rows; null for the theme's words, and an empty text for no row at all.</summary>
     public LiveText? Empty { get; init; }
 
     /// <summary>Whether a fast turn, or a held key, takes ever longer strides through a list of 64 rows or more.</summary>

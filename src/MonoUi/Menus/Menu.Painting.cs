@@ -15,6 +15,10 @@ public sealed partial class Menu
 
     internal override Rect FocusArea => RowArea(Math.Max(0, Page.Selected)).Offset(Bounds.X, Bounds.Y);
 
+    // Other pages count before they open, so that the font does not change on the way in.
+    internal override bool IsCramped =>
+        _pages is not [ItemPage] || Page.Scroll.Overflows || _listTop < TitleHeight || Bounds.Height < RowHeight;
+
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Both;
 
@@ -46,6 +50,7 @@ public sealed partial class Menu
     {
         if (_listTop > 0 && surface.ClipBounds.Y < _listTop)
         {
+            surface.Faults?.Source = Page.Owner ?? (object)this;
             surface.DrawTitle(Page.Title!.Text, Theme);
         }
 
@@ -71,6 +76,7 @@ public sealed partial class Menu
         var row = Page.IsBackRow(index)
             ? new MenuRow { Label = Theme.Wording.Back, Sign = MenuRow.Mark.GoesBack }
             : Page.RowAt(index);
+        surface.Faults?.Source = Page.IsBackRow(index) ? this : Page.SourceOf(index);
         row = IsEnabled ? row : row with { IsEnabled = false };
         if (index != Page.Selected || !IsFocused)
         {

@@ -1,3 +1,4 @@
+using MonoUi.Checking;
 using MonoUi.Input;
 using MonoUi.Values;
 using MonoUi.Widgets;
@@ -65,6 +66,8 @@ public sealed partial class Menu : Widget
     /// <summary>Whether a submenu, and a menu on a screen that can close, end in a row that leads back.</summary>
     public bool ShowBack { get; init; } = true;
 
+    internal MenuPage Page => _openPages[^1];
+
     internal override bool RunsActions => true;
 
     /// <summary>Whether the user has pressed a key in it, and so may be aiming at the selected row.</summary>
@@ -72,8 +75,6 @@ public sealed partial class Menu : Widget
 
     /// <inheritdoc/>
     protected override bool IsFocusable => Page.Selected >= 0 || _openPages.Count > 1;
-
-    private MenuPage Page => _openPages[^1];
 
     /// <summary>Runs the reaction in each update in which the value has changed.</summary>
     internal void React(Value value, Action reaction)
@@ -147,6 +148,15 @@ public sealed partial class Menu : Widget
 
         // A list that was left by its last row opens at the top again.
         Select(page.IsBackRow(page.Selected) ? 0 : page.Selected);
+    }
+
+    internal override void AddCases(ValueCases cases)
+    {
+        base.AddCases(cases);
+        foreach (var item in _pages.OfType<ItemPage>().SelectMany(page => page.Items))
+        {
+            item.AddCases(cases);
+        }
     }
 
     internal void Unlock(MenuPage page, bool isRightPin)
@@ -256,7 +266,7 @@ public sealed partial class Menu : Widget
         }
     }
 
-    private void GoBack()
+    internal void GoBack()
     {
         if (_openPages.Count > 1)
         {
@@ -275,7 +285,7 @@ public sealed partial class Menu : Widget
         SetEditor(null);
     }
 
-    private void Select(int index)
+    internal void Select(int index)
     {
         var (selected, first) = (Page.Selected, Page.Scroll.First);
         Page.Select(index);

@@ -1,3 +1,4 @@
+using MonoUi.Checking;
 using MonoUi.Menus.Editing;
 using MonoUi.Symbols;
 using MonoUi.Values;
@@ -82,6 +83,11 @@ public abstract class MenuItem : IOffer
         var before = (IsVisible, IsEnabled, _shownSign);
         (IsVisible, IsEnabled, _shownSign) = (Visible.IsMet, Enabled.IsMet && Available.IsMet, Sign);
         return Label.Refresh() | _shownDetail!.Refresh() | (before != (IsVisible, IsEnabled, _shownSign));
+    }
+
+    /// <summary>Tells a check what its value can be.</summary>
+    internal virtual void AddCases(ValueCases cases)
+    {
     }
 
     /// <summary>The user has pressed enter on it, while it is visible and enabled.</summary>

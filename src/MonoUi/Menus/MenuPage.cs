@@ -54,6 +54,9 @@ internal abstract class MenuPage
 
     public abstract void Activate(int index);
 
+    /// <summary>What a check blames for a row: its item, or for data the page itself.</summary>
+    public virtual object SourceOf(int index) => this;
+
     /// <summary>Whether the row is still visible and enabled at this instant.</summary>
     public virtual bool IsOnOffer(int index) => true;
 

@@ -1,3 +1,4 @@
+using MonoUi.Checking;
 using MonoUi.Menus.Editing;
 using MonoUi.Values;
 
@@ -63,6 +64,18 @@ public sealed class NumberItem : EditableItem
     }
 
     private double Current => _real?.Current ?? _whole!.Current;
+
+    internal override void AddCases(ValueCases cases)
+    {
+        if (_real is not null)
+        {
+            cases.AddEnds(_real, Range);
+        }
+        else
+        {
+            cases.Add(_whole!, new[] { Range.Minimum, Range.Maximum }.Where(end => Math.Abs(end) < int.MaxValue).Select(ToWhole));
+        }
+    }
 
     /// <inheritdoc/>
     protected internal override void OnEnter()

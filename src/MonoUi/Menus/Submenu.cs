@@ -31,6 +31,8 @@ public sealed class Submenu : MenuItem
     /// <summary>The digits that the user must enter to open it. While they are empty, it opens freely.</summary>
     public Value<string>? Pin { get; init; }
 
+    internal MenuPage Page => _page;
+
     /// <inheritdoc/>
     protected override IEnumerable<Value> DetailValues => Detail.Values;
 

@@ -52,6 +52,11 @@ public sealed record Theme
     /// <summary>The format of a date that is given none.</summary>
     internal string DateFormat => HasCulture ? Culture.DateTimeFormat.ShortDatePattern : IsoDate;
 
+    internal bool HasFont => _font is not null;
+
+    /// <summary>Whether a title's line runs beside its text rather than under it, which saves two dots.</summary>
+    internal bool HasInlineTitle { get; init; }
+
     internal bool HasCulture => !ReferenceEquals(Culture, CultureInfo.InvariantCulture);
 
     internal Translator? Translator { get; init; }

@@ -12,6 +12,9 @@ public readonly record struct Condition
     /// <summary>Whether it holds now.</summary>
     public bool IsMet => (Source?.Current ?? true) == _expected;
 
+    /// <summary>The value that it follows, if any, for a widget to watch.</summary>
+    public IEnumerable<Value> Values => Source is null ? [] : [Source];
+
     internal Value<bool>? Source { get; }
 
     /// <summary>A fixed answer.</summary>
@@ -22,4 +25,7 @@ public readonly record struct Condition
 
     /// <summary>Holds while the value is false.</summary>
     public static Condition Not(Value<bool> value) => new(value, false);
+
+    /// <summary>Sets its value so that it holds, or does not. A computed value stays so until its inputs change.</summary>
+    internal void Force(bool isMet) => Source?.Current = isMet == _expected;
 }

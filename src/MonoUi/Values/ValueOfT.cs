@@ -55,6 +55,8 @@ public sealed class Value<T>(T initial) : Value
         }
     }
 
+    internal bool IsDerived => Source is not null;
+
     private ValueSource<T>? Source { get; init; }
 
     /// <summary>A value that follows this one, such as <c>level.Map(l => l &lt; 10)</c>.</summary>

@@ -50,6 +50,9 @@ public sealed class Label : Widget
     /// <summary>Whether the last row scrolls through the text for which there are no more rows, rather than cut it.</summary>
     internal bool ScrollsRest { get; init; }
 
+    internal override bool IsCramped => Font is null
+        && Measure(new Size(Bounds.IsEmpty ? Panel.Size.Width : Bounds.Width, Bitmap.MaxSide)).Height > Bounds.Height;
+
     private protected override bool KeepsSpacing => true;
 
     private Typeface OwnFace => FaceOf(Font ?? Theme.Font);

@@ -1,4 +1,5 @@
 using MonoUi.Cells;
+using MonoUi.Checking;
 using MonoUi.Graphics;
 using MonoUi.Values;
 
@@ -32,6 +33,12 @@ public sealed class ProgressBar : Widget
     private protected override bool KeepsSpacing => true;
 
     private NumberRange Range => new NumberRange(Minimum, Maximum).With(LiveMinimum, LiveMaximum);
+
+    internal override void AddCases(ValueCases cases)
+    {
+        base.AddCases(cases);
+        cases.AddEnds(_value, Range);
+    }
 
     /// <inheritdoc/>
     protected override void OnAttached() => Range.ThrowIfInvalid(nameof(ProgressBar));

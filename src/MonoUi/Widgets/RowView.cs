@@ -18,6 +18,10 @@ public abstract class RowView : Widget
     /// <inheritdoc/>
     protected override bool IsFocusable => Scroll.Overflows && !Bounds.IsEmpty;
 
+    internal override bool IsCramped => Scroll.Overflows;
+
+    internal override int ScrolledBy => Scroll.First;
+
     /// <inheritdoc/>
     protected override Axes Growth => Axes.Both;
 

@@ -1,4 +1,5 @@
 using MonoUi.Cells;
+using MonoUi.Checking;
 using MonoUi.Graphics;
 using MonoUi.Input;
 using MonoUi.Painting;
@@ -65,6 +66,12 @@ public sealed class Slider : Widget
 
     /// <inheritdoc/>
     protected internal override void OnBlur() => Cancel();
+
+    internal override void AddCases(ValueCases cases)
+    {
+        base.AddCases(cases);
+        cases.AddEnds(_value, Range);
+    }
 
     /// <inheritdoc/>
     protected override void OnAttached() => Range.ThrowIfInvalid(nameof(Slider));

@@ -1,3 +1,4 @@
+using MonoUi.Checking;
 using MonoUi.Input;
 using MonoUi.Values;
 
@@ -80,6 +81,18 @@ public abstract partial class Widget
         _repaintAt = next < _repaintAt ? next : _repaintAt;
         RequiredHost.WakeAt(_repaintAt);
         return step;
+    }
+
+    /// <summary>Tells a check what its values can be. By default, each switch that it watches can be on or off.</summary>
+    internal virtual void AddCases(ValueCases cases)
+    {
+        foreach (var value in _subscriptions.Select(subscription => subscription.Value))
+        {
+            if (value is Value<bool> { IsDerived: false } isOn)
+            {
+                cases.Add(isOn, [false, true]);
+            }
+        }
     }
 
     /// <summary>Watches the values in a text. Refresh the snapshot in <see cref="OnValueChanged"/>.</summary>

@@ -41,6 +41,13 @@ public abstract partial class Widget
     /// <summary>Whether it keeps to the bottom edge when it ends a column that has room to spare.</summary>
     internal virtual bool KeepsToFoot => false;
 
+    /// <summary>Whether its rows of text need more height than it was given.</summary>
+    internal virtual bool IsCramped =>
+        IsFocusable && Children.IsEmpty && (Growth & Axes.Vertical) == 0 && Bounds.Height < RowHeight;
+
+    /// <summary>How far its content has scrolled.</summary>
+    internal virtual int ScrolledBy => 0;
+
     /// <summary>The least height at which it is of any use; a column squeezes it no further.</summary>
     internal virtual int LeastHeight => RowHeight;
 

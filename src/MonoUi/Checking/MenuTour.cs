@@ -1,0 +1,66 @@
+using MonoUi.Menus;
+
+namespace MonoUi.Checking;
+
+/// <summary>Brings every row, editor, question and submenu of a menu into view, those behind a PIN too.</summary>
+internal sealed class MenuTour(Tour tour, Menu menu)
+{
+    public void Visit(string caption)
+    {
+        tour.Log.View = caption;
+        if (menu.Page is not ItemPage page)
+        {
+            return;
+        }
+
+        foreach (var item in page.Items)
+        {
+            if (item.IsVisible)
+            {
+                VisitItem(page, item, caption);
+            }
+            else
+            {
+                tour.Reveal(item.Visible, [], item, () => VisitItem(page, item, caption));
+            }
+        }
+
+        tour.Do(() => menu.Select(page.Count - 1));
+    }
+
+    private void VisitItem(ItemPage page, MenuItem item, string caption)
+    {
+        var (first, label) = (page.Scroll.First, "");
+        tour.Log.View = caption;
+        tour.Do(() =>
+        {
+            page.WaitOn(item);
+            menu.Select(page.IndexOf(item));
+            label = item.Row.Label.ToString();
+        });
+
+        // A long menu is shown once for each panelful.
+        if (page.Scroll.First != first && (page.Scroll.First % page.Scroll.Shown == 0 || page.Scroll.IsAtEnd))
+        {
+            tour.Show(caption);
+        }
+
+        var inside = $"{caption} / {label}";
+        switch (item)
+        {
+            case Submenu submenu:
+                tour.Do(() => menu.Open(submenu.Page));
+                tour.Show(inside);
+                Visit(inside);
+                tour.Do(menu.GoBack);
+                break;
+            case ActionItem action:
+                tour.VisitQuestion(action.Confirm, item, inside);
+                break;
+            case EditableItem or PinItem:
+                tour.VisitDialog(item.OnEnter, item, inside);
+                tour.Do(menu.OnBlur);
+                break;
+        }
+    }
+}
