@@ -47,7 +47,7 @@ public sealed class HardwareModule : IDisposable
         }
     }
 
-    /// <summary>The module as it is driven, which is in 4-bit mode where four data lines are wired.</summary>
+    /// <summary>The module as it is driven: on the bus that the wiring gives it.</summary>
     public LcdModule Module { get; }
 
     /// <summary>The driver.</summary>
@@ -115,7 +115,10 @@ public sealed class HardwareModule : IDisposable
     private IHardwareBus OpenBus(ModuleWiring wiring, Board board) => wiring switch
     {
         ParallelWiring parallel => PinLease.Use(board, lease => new ParallelBus(lease, board, Module, parallel)),
+        SpiWiring { RegisterSelectPin: null, ResetPin: null } spi => new SpiBus(lease: null, board, Module, spi),
         SpiWiring spi => PinLease.Use(board, lease => new SpiBus(lease, board, Module, spi)),
+        I2cWiring { Reset: null } i2c => new ChipI2cBus(lease: null, board, Module, i2c),
+        I2cWiring i2c => PinLease.Use(board, lease => new ChipI2cBus(lease, board, Module, i2c)),
         BackpackWiring backpack => OpenBackpack(backpack, board),
         _ => throw new UnreachableException(),
     };

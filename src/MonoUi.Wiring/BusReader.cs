@@ -11,7 +11,7 @@ internal sealed class BusReader(PinReader pins)
     public static IReadOnlyList<string> Keys { get; } = ["parallel", "spi", "i2c"];
 
     /// <summary>The wiring, and the node at which to report that it does not fit the module.</summary>
-    public (ModuleWiring Wiring, YamlNode Node) Read(YamlFields file, BusKind kind)
+    public (ModuleWiring Wiring, YamlNode Node) Read(YamlFields file, Controller controller)
     {
         var sections =
             Keys.Where(key => file.Find(key) is not null).Select(key => (Key: key, Entry: file.Find(key)!.Value)).ToList();
@@ -23,9 +23,10 @@ internal sealed class BusReader(PinReader pins)
 
         ModuleWiring wiring = key switch
         {
-            "parallel" => ReadParallel(node, is8080: kind == BusKind.Parallel8080),
+            "parallel" => ReadParallel(node, is8080: controller.Interfaces.Any(bus => bus.Kind == BusKind.Parallel8080)),
             "spi" => ReadSpi(node),
-            _ => ReadI2c(node),
+            _ when controller.Interfaces.FirstOrDefault(bus => bus.Kind == BusKind.I2c) is { } bus => ReadI2c(node, bus),
+            _ => ReadBackpack(node),
         };
         return (wiring, keyNode);
     }
@@ -37,7 +38,7 @@ internal sealed class BusReader(PinReader pins)
         return node.Locate(() => ChipSelectTable.Parse(chips, fields["idle"]?.AsText()));
     }
 
-    private static BackpackWiring ReadI2c(YamlNode node)
+    private static BackpackWiring ReadBackpack(YamlNode node)
     {
         var fields = node.AsFields("i2c", "backpack", "bus", "address", "frequency");
         var usual = new BackpackWiring();
@@ -60,6 +61,15 @@ internal sealed class BusReader(PinReader pins)
         (node as YamlScalar)?.ToDouble() is (>= 0x20 and <= 0x27) or (>= 0x38 and <= 0x3F)
             ? node.AsInt()
             : throw node.Expected("an address from 0x20 to 0x27 or from 0x38 to 0x3F", "Put 0x before what i2cdetect shows.");
+
+    // The chip has few addresses, so each spelling is plain: 0x3C, 60, the 3c of i2cdetect, and the doubled 0x78 of its board.
+    private static int ReadChipAddress(YamlNode node, IReadOnlyList<int> addresses)
+    {
+        var text = node.AsText();
+        double?[] readings = [((YamlScalar)node).ToDouble(), new YamlScalar(node.Location, $"0x{text}", false).ToDouble()];
+        return addresses.Cast<int?>().FirstOrDefault(address => readings.Contains(address) || readings.Contains(2 * address))
+            ?? throw node.Expected($"the address {string.Join(" or ", addresses.Select(address => $"0x{address:X2}"))}");
+    }
 
     private static Backpack ReadPinMap(YamlNode node)
     {
@@ -102,15 +112,27 @@ internal sealed class BusReader(PinReader pins)
         };
     }
 
+    private I2cWiring ReadI2c(YamlNode node, BusInterface bus)
+    {
+        var fields = node.AsFields("I2C bus", "bus", "address", "reset|rst|res", "frequency");
+        return new I2cWiring
+        {
+            Bus = fields["bus"]?.AsInt(minimum: 0) ?? new I2cWiring().Bus,
+            Address = fields["address"] is { } address ? ReadChipAddress(address, bus.Addresses) : null,
+            Reset = pins.ReadOptional(fields["reset"], "reset"),
+            Frequency = Hertz.Read(fields["frequency"]),
+        };
+    }
+
     private SpiWiring ReadSpi(YamlNode node)
     {
-        var fields = node.AsFields("SPI bus", "bus", "chip-select", "a0|dc|rs", "reset|rst|rstb", "frequency");
+        var fields = node.AsFields("SPI bus", "bus", "chip-select", "a0|dc|d/c|rs", "reset|rst|rstb|res", "frequency");
         return new SpiWiring
         {
             Bus = fields["bus"]?.AsInt(minimum: 0) ?? 0,
             ChipSelect = fields["chip-select"]?.AsInt(minimum: 0) ?? 0,
-            RegisterSelect = pins.Read(fields.Required("a0"), "A0"),
-            Reset = pins.Read(fields.Required("reset"), "reset"),
+            RegisterSelect = pins.ReadOptional(fields["a0"], "A0") ?? SpiWiring.NotWired,
+            Reset = pins.ReadOptional(fields["reset"], "reset") ?? SpiWiring.NotWired,
             Frequency = Hertz.Read(fields["frequency"]),
         };
     }

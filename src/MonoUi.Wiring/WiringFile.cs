@@ -1,3 +1,4 @@
+using MonoUi.Common;
 using MonoUi.Common.Yaml;
 using MonoUi.Controllers;
 using MonoUi.Controllers.Modules;
@@ -22,11 +23,11 @@ public sealed class WiringFile
     private static readonly (string, GpioLibrary)[] LibgpiodVersions =
         [("auto", GpioLibrary.Auto), ("1", GpioLibrary.Libgpiod1), ("2", GpioLibrary.Libgpiod2)];
 
-    private WiringFile(YamlFields file, Func<LcdModule, LcdModule> adjust)
+    private WiringFile(YamlFields file, string path, Func<LcdModule, LcdModule> adjust)
     {
-        var module = ReadModule(file);
+        var module = ModuleReader.ApplyOptions(ReadModule(file.Required("module"), path), file["options"]);
         var pins = new PinReader();
-        var (wiring, wiringNode) = new BusReader(pins).Read(file, module.Controller.BusKind);
+        var (wiring, wiringNode) = new BusReader(pins).Read(file, module.Controller);
         (var backlight, Brightness) = ReadBacklight(file["backlight"], pins);
         module = adjust(module);
         Module = wiringNode.Locate(() => wiring.Fit(module));
@@ -77,30 +78,16 @@ public sealed class WiringFile
 
         string[] keys =
             ["version", "module", "options", "gpio", .. BusReader.Keys, "backlight", .. ControlReader.Keys, "recovery"];
-        return new WiringFile(root.AsFields("wiring", keys), adjust);
+        return new WiringFile(root.AsFields("wiring", keys), path, adjust);
     }
 
-    private static LcdModule ReadModule(YamlFields file)
-    {
-        var name = file.Required("module");
-        var module = name.Locate(() => ModuleCatalog.Find(name.AsText()));
-        if (file["options"] is not { } node)
-        {
-            return module;
-        }
+    // A module file is looked for beside the wiring file.
+    private static LcdModule ReadModule(YamlNode node, string path) => node.AsText() is var name && ModuleFile.IsPath(name)
+        ? LoadAt(node, Path.Combine(Path.GetDirectoryName(path) ?? "", name))
+        : node.Locate(() => ModuleCatalog.Find(name));
 
-        var options = node.AsFields($"{module.PartNumber} option", module.Options.Select(option => option.Name));
-        foreach (var option in module.Options)
-        {
-            if (options[option.Name] is { } value)
-            {
-                var text = option.Choices.Contains("on") ? (value.AsBool() ? "on" : "off") : value.AsText();
-                module = value.Locate(() => module.WithOption(option.Name, text));
-            }
-        }
-
-        return module;
-    }
+    private static LcdModule LoadAt(YamlNode node, string path) =>
+        File.Exists(path) ? ModuleFile.Load(path) : throw node.Error($"There is no module file {Spelling.Quote(path)}.");
 
     private static (BacklightWiring?, double Brightness) ReadBacklight(YamlNode? node, PinReader pins)
     {

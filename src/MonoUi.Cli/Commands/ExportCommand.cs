@@ -49,7 +49,7 @@ internal sealed class ExportCommand : Command
         var destination = _destination.Resolve(parse, isAll);
         if (destination is null && (isAll || _destination.FormatOf(parse) == "bin"))
         {
-            throw new InvalidInputException(isAll ? "With --module all, name a folder with -o." : "Raw bytes need -o FILE.");
+            throw new InvalidInputException(isAll ? "With several modules, name a folder with -o." : "Raw bytes need -o FILE.");
         }
 
         var framesFor = Load(parse);

@@ -3,7 +3,9 @@ using System.Text.Json;
 using MonoUi.Cli.Sessions;
 using MonoUi.Cli.Shell;
 using MonoUi.Common.Yaml;
+using MonoUi.Controllers;
 using MonoUi.Controllers.Modules;
+using MonoUi.Emulation;
 
 namespace MonoUi.Cli.Commands;
 
@@ -83,6 +85,13 @@ internal sealed class ModulesCommand : Command
             WriteDetails(module, withPurposes: modules.Count == 1);
         }
 
+        if (_modules.IsDefault(parse))
+        {
+            _terminal.Out.WriteLine();
+            var others = ModuleRegistry.Modules.Except(ModuleCatalog.All).Select(module => module.Alias ?? module.PartNumber);
+            _terminal.Out.WriteLine($"--module catalog lists these too: {string.Join(", ", others)}.");
+        }
+
         return ExitStatus.Done;
     }
 
@@ -90,6 +99,11 @@ internal sealed class ModulesCommand : Command
     {
         _terminal.Out.WriteLine();
         _terminal.WriteTable([module.PartNumber, "Value", "Meaning"], module.Options.Select(RowOf));
+        if (module.Pins.Count == 0)
+        {
+            return;
+        }
+
         if (withPurposes)
         {
             _terminal.Out.WriteLine();
@@ -97,7 +111,8 @@ internal sealed class ModulesCommand : Command
         }
         else
         {
-            _terminal.Out.WriteLine($"  Pins: {string.Join(", ", module.Pins.Select(pin => $"{pin.Number} {pin.Name}"))}");
+            var pins = module.Pins.Select(pin => $"{pin.Number} {pin.Name}");
+            _terminal.Out.WriteLine(Terminal.Printable($"  Pins: {string.Join(", ", pins)}"));
         }
     }
 }

@@ -9,10 +9,10 @@ namespace MonoUi.Cli.Sessions;
 /// <param name="IsFolder">Whether the path is a folder.</param>
 internal sealed record Destination(string Path, string Format, bool IsFolder)
 {
-    /// <summary>The folder that an option names under <c>--module all</c>, unless it is plainly meant as a file.</summary>
+    /// <summary>The folder that an option names for several modules, unless it is plainly meant as a file.</summary>
     public static Destination Folder(string option, string path, string format, IEnumerable<string> formats) =>
         File.Exists(path) || (formats.Contains(FormatOf(path)) && !Directory.Exists(path))
-            ? throw new InvalidInputException(new SourceLocation(path), $"With --module all, {option} must name a folder.")
+            ? throw new InvalidInputException(new SourceLocation(path), $"With several modules, {option} must name a folder.")
             : new Destination(path, format, IsFolder: true);
 
     public static string FormatOf(string path) => System.IO.Path.GetExtension(path).TrimStart('.').ToLowerInvariant();

@@ -7,6 +7,7 @@ using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 using MonoUi.Displays;
 using MonoUi.Emulation;
+using MonoUi.Wiring;
 
 namespace MonoUi.Cli.Sessions;
 
@@ -18,7 +19,7 @@ internal sealed class ModuleOptions
 
     private readonly Option<string> _module = new("--module", "-m")
     {
-        Description = "A part number or alias, a list such as a,b, all for the five of release 1.0, or catalog for every module.",
+        Description = "A part number, an alias, a module file, a list such as a,b, all (the first five) or catalog (every one).",
         HelpName = "NAME",
     };
 
@@ -38,6 +39,8 @@ internal sealed class ModuleOptions
     /// <summary>A driver on a bus that leads nowhere, for what it can tell of the module.</summary>
     public static IDisplay DriverOf(LcdModule module) =>
         module.CreateDisplay(new CountingBus(new BusCost(module.ShortestStrobe)));
+
+    public bool IsDefault(ParseResult parse) => parse.GetResult(_module) is null or { Implicit: true };
 
     /// <summary>Whether a list or a set of modules is asked for, so that outputs go to a folder.</summary>
     public bool IsAll(ParseResult parse) => NamesOf(parse) is not [var only] || SetNamed(only) is not null;
@@ -85,6 +88,8 @@ internal sealed class ModuleOptions
     private static bool Lists(LcdModule module, string key, string value) => module.Options.Any(option =>
         option.Name.Equals(key, StringComparison.OrdinalIgnoreCase) && option.Choices.Contains(value.Trim().ToLowerInvariant()));
 
+    private static LcdModule Find(string name) => ModuleFile.IsPath(name) ? ModuleFile.Load(name) : ModuleCatalog.Find(name);
+
     private static IReadOnlyList<LcdModule>? SetNamed(string name) => name.ToLowerInvariant() switch
     {
         All => ModuleCatalog.All,
@@ -98,10 +103,18 @@ internal sealed class ModuleOptions
 
     private List<LcdModule> Configure(ParseResult parse)
     {
-        List<LcdModule> modules = [.. NamesOf(parse).SelectMany(name => SetNamed(name) ?? [ModuleCatalog.Find(name)]).Distinct()];
+        List<LcdModule> modules =
+            [.. NamesOf(parse).Distinct().SelectMany(name => SetNamed(name) ?? [Find(name)]).Distinct()];
         if (!IsAll(parse))
         {
             return [ApplyOptions(parse, modules[0])];
+        }
+
+        // Each module's outputs are named after it.
+        var byName = modules.GroupBy(module => module.PartNumber, StringComparer.OrdinalIgnoreCase);
+        if (byName.FirstOrDefault(named => named.Count() > 1) is { Key: var twice })
+        {
+            throw new InvalidInputException($"Two of the modules are called {twice}. Give each file a 'name' of its own.");
         }
 
         foreach (var (key, value) in SettingsOf(parse))
@@ -121,7 +134,10 @@ internal sealed class ModuleOptions
         return modules;
     }
 
-    private string[] NamesOf(ParseResult parse) => parse.GetRequiredValue(_module).Split(',', StringSplitOptions.TrimEntries);
+    // A file's name may have a comma in it.
+    private string[] NamesOf(ParseResult parse) => parse.GetRequiredValue(_module) is var text && File.Exists(text)
+        ? [text]
+        : text.Split(',', StringSplitOptions.TrimEntries);
 
     private IEnumerable<(string Key, string Value)> SettingsOf(ParseResult parse) =>
         (parse.GetValue(_options) ?? []).Select(Split);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MonoUi.Cli.Shell;
+using MonoUi.Controllers.Modules;
 using MonoUi.Hardware.Wirings;
 using MonoUi.Wiring;
 
@@ -12,7 +13,7 @@ internal static class WiringSummary
     {
         var options = file.Module.Options.Select(option => $"{option.Name}={option.Value}");
         terminal.Out.WriteLine($"{file.Module} ({string.Join(' ', options)})");
-        terminal.Out.WriteLine(Describe(file.Wiring));
+        terminal.Out.WriteLine(Describe(file.Wiring, file.Module));
         if (file.Wiring.Backlight is PwmBacklight pwm)
         {
             terminal.Out.WriteLine($"Backlight on PWM chip {pwm.Chip}, channel {pwm.Channel},{At(pwm.Frequency)}");
@@ -24,9 +25,11 @@ internal static class WiringSummary
         }
     }
 
-    private static string Describe(ModuleWiring wiring) => wiring switch
+    private static string Describe(ModuleWiring wiring, LcdModule module) => wiring switch
     {
         SpiWiring spi => $"SPI on /dev/spidev{spi.Bus}.{spi.ChipSelect}{At(spi.Frequency)}",
+        I2cWiring i2c =>
+            $"I2C at 0x{i2c.Address ?? module.Controller.Interface.Addresses[0]:X2} on /dev/i2c-{i2c.Bus}{At(i2c.Frequency)}",
         BackpackWiring i2c =>
             $"{i2c.Backpack.Name} backpack at 0x{i2c.Backpack.Address:X2} on /dev/i2c-{i2c.Bus}{At(i2c.Frequency)}",
         ParallelWiring { Poll: true } => "Parallel, polled: the module drives the data lines at 5 V",

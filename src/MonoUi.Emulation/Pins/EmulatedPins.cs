@@ -17,6 +17,7 @@ public sealed class EmulatedPins
 {
     private readonly ControllerEmulator _emulator;
     private readonly ModuleListener _listener;
+    private Action<int, int>? _holdI2cLines;
     private int _everSet;
 
     /// <summary>Connects to a module's pins, in place of its <see cref="EmulatedModule.Bus"/>.</summary>
@@ -116,11 +117,7 @@ public sealed class EmulatedPins
         }
 
         _emulator.Clock.AdvanceTo(time);
-        var wave = new I2cWave((int)((Nanoseconds.Second + hertz - 1) / hertz), (levels, lasting) =>
-        {
-            _listener.Change((_listener.Levels & ~Pinout.SerialLines) | levels);
-            _emulator.Clock.Advance(lasting);
-        });
+        var wave = new I2cWave((int)((Nanoseconds.Second + hertz - 1) / hertz), _holdI2cLines ??= HoldI2cLines);
         wave.Start(address);
         foreach (var value in bytes)
         {
@@ -129,6 +126,12 @@ public sealed class EmulatedPins
 
         wave.Stop();
         return _emulator.Clock.Now;
+    }
+
+    private void HoldI2cLines(int levels, int nanoseconds)
+    {
+        _listener.Change((_listener.Levels & ~Pinout.SerialLines) | levels);
+        _emulator.Clock.Advance(nanoseconds);
     }
 
     private void SelectForTransfer(bool selected)

@@ -3,7 +3,7 @@ namespace MonoUi.Emulation.Signals;
 /// <summary>The levels of SCL and SDA in a write transfer whose every byte is acknowledged.</summary>
 /// <param name="period">The nanoseconds of a clock.</param>
 /// <param name="hold">Takes the levels of both lines, and the nanoseconds for which they last.</param>
-internal sealed class I2cWave(int period, Action<int, int> hold)
+internal readonly struct I2cWave(int period, Action<int, int> hold)
 {
     // Fast mode wants SCL low for 1.3 of its 2.5 µs.
     private readonly int _low = period * 13 / 25;

@@ -126,7 +126,7 @@ internal sealed class VcdTraceWriter : TraceWriter
             }
             else
             {
-                _i2c.Write(part);
+                _i2c.Value.Write(part);
             }
         }
     }

@@ -12,7 +12,7 @@ internal sealed class StrobeTimer(BusClock clock, LcdModule module)
     // Boards put a capacitor on the reset line, which the chip's own figure does not allow for.
     private const int ResetMargin = 100;
 
-    private readonly BusTiming _timing = module.Timing;
+    private readonly BusTiming _timing = module.ActiveTiming;
     private long _mayStart;
     private long _mayEnd;
     private long _mayChange;

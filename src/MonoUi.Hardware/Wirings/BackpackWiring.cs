@@ -1,4 +1,3 @@
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 
@@ -7,9 +6,6 @@ namespace MonoUi.Hardware.Wirings;
 /// <summary>An HD44780 behind an I2C backpack. The defaults fit the usual board on a Raspberry Pi.</summary>
 public sealed record BackpackWiring : ModuleWiring
 {
-    private const int SlowestBus = 1000;
-    private const int FastestBus = 1_700_000;
-
     /// <summary>The board's chip, address and pin map.</summary>
     public Backpack Backpack { get; init; } = Backpack.Pcf8574;
 
@@ -19,18 +15,13 @@ public sealed record BackpackWiring : ModuleWiring
     /// <summary>The clock that the system runs the bus at, in hertz. Null asks the board. It does not set the clock.</summary>
     public int? Frequency { get; init; }
 
-    private protected override bool IsFourBit => true;
+    private protected override bool Suits(BusInterface bus) => bus.TakesBackpack;
 
     private protected override string? FindProblem(LcdModule module)
     {
         Backpack.Validate();
-        return this switch
-        {
-            _ when module.Controller is not Hd44780Controller => $"an I2C backpack cannot drive a {module.Controller.Name}.",
-            { Bus: < 0 } => FormattableString.Invariant($"there is no I2C bus {Bus}."),
-            { Frequency: < SlowestBus or > FastestBus } =>
-                FormattableString.Invariant($"the I2C clock of {Frequency} Hz is not between {SlowestBus} and {FastestBus} Hz."),
-            _ => null,
-        };
+        return !Suits(module.Controller.Interface) ? $"an I2C backpack cannot drive a {module.Controller.Name}. {Advice(module)}"
+            : ChipSelectTable.For(module).Chips > 1 ? "its two chips need two E lines, and an I2C backpack has one."
+            : I2cWiring.FindBusProblem(Bus, Frequency);
     }
 }

@@ -1,5 +1,3 @@
-using MonoUi.Controllers.Hd44780;
-using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 
@@ -32,17 +30,20 @@ public sealed record ParallelWiring : ModuleWiring
     /// <summary>The pin of the reset line, if it is not tied high or to a reset circuit.</summary>
     public int? Reset { get; init; }
 
-    private protected override bool IsFourBit => Data.Count == 4;
+    private protected override bool Suits(BusInterface bus) => bus.IsParallel && (Data.Count != 4 || bus.IsFourBit);
 
     internal ChipSelectTable SelectTableFor(LcdModule module) => SelectTable ?? ChipSelectTable.For(module);
 
-    private protected override string? FindProblem(LcdModule module) => module.Controller switch
+    private protected override string? FindProblem(LcdModule module) => module.Controller.Interface switch
     {
-        { BusKind: BusKind.Spi } => "it has no parallel bus. Wire it to SPI.",
-        Hd44780Controller when Data.Count is not (4 or 8) =>
-            $"give 8 data pins (DB0 to DB7) or 4 (DB4 to DB7), not {Data.Count}.",
-        not Hd44780Controller when Data.Count != 8 => $"give 8 data pins, DB0 to DB7, not {Data.Count}.",
-        Hd44780Controller when Select.Count > 0 || Reset is not null => "it has no select or reset line. Leave those pins out.",
+        _ when !module.Controller.Interfaces.Any(bus => bus.IsParallel) => $"it has no parallel bus. {Advice(module)}",
+        _ when Data.Count != 8 && !module.Controller.Interfaces.Any(bus => bus.IsFourBit) =>
+            $"give 8 data pins, DB0 to DB7, not {Data.Count}.",
+        _ when Data.Count is not (4 or 8) => $"give 8 data pins (DB0 to DB7) or 4 (DB4 to DB7), not {Data.Count}.",
+        { HasSelectLines: false, Reset: ResetLine.None } when Select.Count > 0 || Reset is not null =>
+            "it has no select or reset line. Leave those pins out.",
+        { HasSelectLines: false } when Select.Count > 0 => "it has no select line. Leave that pin out.",
+        _ when FindResetProblem(module, Reset) is { } problem => problem,
         _ when Poll && Read is null => "polling needs the read line (R/W or /RD). Give its pin, or switch polling off.",
         _ => FindSelectProblem(module),
     };
@@ -55,7 +56,7 @@ public sealed record ParallelWiring : ModuleWiring
             return $"{module.Size} glass has {chips} chip(s), but the select table has {table.Chips}. Correct one of them.";
         }
 
-        var mend = module.Controller is Ks0108Controller ? " For encoded lines, give a select table." : "";
+        var mend = chips > 1 ? " For encoded lines, give a select table." : "";
         return Select.Count == table.Lines || (Select.Count == 0 && chips == 1)
             ? null
             : $"{module.Size} glass needs {table.Lines} select pin(s), not {Select.Count}.{mend}";

@@ -2,16 +2,20 @@ using MonoUi.Controllers.Modules;
 
 namespace MonoUi.Hardware.Wirings;
 
-/// <summary>An ST7586S on an SPI bus, with two GPIO pins beside it.</summary>
+/// <summary>A module on an SPI bus, with the GPIO pins that its controller needs beside it.</summary>
+/// <example><code>var wiring = new SpiWiring { RegisterSelect = 25, Reset = 24 };</code></example>
 public sealed record SpiWiring : ModuleWiring
 {
+    /// <summary>The value of a pin that is not connected, and the default of both.</summary>
+    public const int NotWired = -1;
+
     private const int FrequencyStep = 100_000;
 
-    /// <summary>The pin of A0.</summary>
-    public required int RegisterSelect { get; init; }
+    /// <summary>The pin of A0, also printed DC or RS. A 3-wire bus has none.</summary>
+    public int RegisterSelect { get; init; } = NotWired;
 
-    /// <summary>The pin of /RSTB. The controller does not start without a pulse on it.</summary>
-    public required int Reset { get; init; }
+    /// <summary>The pin of the reset line. Most controllers do not start without a pulse on it.</summary>
+    public int Reset { get; init; } = NotWired;
 
     /// <summary>The B of <c>/dev/spidevB.C</c>.</summary>
     public int Bus { get; init; }
@@ -22,21 +26,33 @@ public sealed record SpiWiring : ModuleWiring
     /// <summary>The clock in hertz. Null takes the fastest that the module allows, rounded down.</summary>
     public int? Frequency { get; init; }
 
+    internal int? RegisterSelectPin => RegisterSelect == NotWired ? null : RegisterSelect;
+
+    internal int? ResetPin => Reset == NotWired ? null : Reset;
+
     internal int FrequencyFor(LcdModule module)
     {
         var limit = LimitOf(module);
         return Frequency ?? (limit < FrequencyStep ? limit : limit - (limit % FrequencyStep));
     }
 
+    private protected override bool Suits(BusInterface bus) =>
+        bus.Kind == (RegisterSelectPin is null ? BusKind.ThreeWire : BusKind.Spi);
+
     private protected override string? FindProblem(LcdModule module) => this switch
     {
-        _ when module.Controller.BusKind != BusKind.Spi => "it has no SPI bus. Wire it in parallel.",
+        _ when !module.Controller.Interfaces.Any(bus => bus.Kind is BusKind.Spi or BusKind.ThreeWire) =>
+            $"it has no SPI bus. {Advice(module)}",
+        _ when !Suits(module.Controller.Interface) => RegisterSelectPin is null
+            ? "its SPI bus needs the A0 line, also printed DC or RS. Give its pin."
+            : "its serial bus has no A0 line. Leave that pin out.",
         { Bus: < 0 } or { ChipSelect: < 0 } => FormattableString.Invariant($"there is no SPI device {Bus}.{ChipSelect}."),
         _ when Frequency < 1000 || Frequency > LimitOf(module) =>
             FormattableString.Invariant(
                 $"the SPI clock of {Frequency} Hz is not from 1000 to the limit of {LimitOf(module)} Hz."),
-        _ => null,
+        _ => FindResetProblem(module, ResetPin),
     };
 
-    private static int LimitOf(LcdModule module) => (int)Math.Min(int.MaxValue, 8e9 / module.ShortestStrobe);
+    private static int LimitOf(LcdModule module) =>
+        (int)Math.Min(int.MaxValue, 8e9 * (module.Controller.Interface.Framing?.BytesPerValue ?? 1) / module.ShortestStrobe);
 }

@@ -10,6 +10,7 @@ internal sealed class GlassGeometry
     private const double UsualPixelsPerMillimeter = 11.5;
     private const int LeastUsualScale = 5;
     private const double BezelMillimetres = 1.5;
+    private const double OledEdgeMillimetres = 0.6;
     private const double ShortestPitchMillimetres = 0.01;
     private const double LongestMillimetres = 100;
 
@@ -21,7 +22,7 @@ internal sealed class GlassGeometry
         var cell = module.Controller.CellSize ?? module.DotSize;
         PixelsPerMillimeter =
             (scale ?? Math.Max(LeastUsualScale, Math.Round(pitch.Width * UsualPixelsPerMillimeter))) / pitch.Width;
-        Bezel = Pixels(BezelMillimetres);
+        Bezel = Pixels(glass.IsEmissive ? OledEdgeMillimetres : BezelMillimetres);
         Across = Axis(module.DotSize.Width, dot.Width, pitch.Width, margin.Width, cell.Width, glass.CellPitch?.Width);
         Down = Axis(module.DotSize.Height, dot.Height, pitch.Height, margin.Height, cell.Height, glass.CellPitch?.Height);
         Down = Down with { DeadStripAt = glass.YellowRows };

@@ -31,6 +31,10 @@ internal sealed class Bench
                 Connect([(spi.RegisterSelect, Signal.RegisterSelect), (spi.Reset, Signal.Reset)]);
                 Board.Spi.Pins = _pins;
                 break;
+            case I2cWiring i2c:
+                Connect([(i2c.Reset, Signal.Reset)]);
+                Board.I2c.Connect(_pins, i2c.Address ?? Lcd.Module.Controller.Interface.Addresses[0]);
+                break;
             case BackpackWiring i2c:
                 Board.I2c.Solder(new EmulatedBackpack(Lcd, i2c.Backpack), i2c.Backpack.Address);
                 break;
@@ -82,7 +86,7 @@ internal sealed class Bench
 
     private void Connect(IEnumerable<(int? Pin, Signal Signal)> wires)
     {
-        var signals = wires.Where(wire => wire.Pin is not null).ToDictionary(wire => wire.Pin!.Value, wire => wire.Signal);
+        var signals = wires.Where(wire => wire.Pin >= 0).ToDictionary(wire => wire.Pin!.Value, wire => wire.Signal);
         Board.Sense = pin => signals.TryGetValue(pin, out var signal) ? _pins.Get(Board.Clock.Now, signal) : null;
         Board.PinChanged = pin =>
         {

@@ -3,13 +3,14 @@ using MonoUi.Emulation.Pins;
 
 namespace MonoUi.Hardware.Tests.Doubles;
 
-/// <summary>i2c-dev, with at most one backpack on its bus.</summary>
+/// <summary>i2c-dev, with at most one backpack or controller on its bus.</summary>
 internal sealed class FakeI2cDevice(FakeBoard board) : I2cDevice
 {
     private const int LongestMessage = 8192;
 
     private I2cConnectionSettings _settings = new(1, 0);
     private int? _address;
+    private EmulatedPins? _chip;
 
     public override I2cConnectionSettings ConnectionSettings => _settings;
 
@@ -24,6 +25,8 @@ internal sealed class FakeI2cDevice(FakeBoard board) : I2cDevice
 
     public void Solder(EmulatedBackpack backpack, int address) => (Backpack, _address) = (backpack, address);
 
+    public void Connect(EmulatedPins chip, int address) => (_chip, _address) = (chip, address);
+
     public FakeI2cDevice Open(I2cConnectionSettings settings)
     {
         (IsOpen, _settings) = (true, settings);
@@ -34,7 +37,8 @@ internal sealed class FakeI2cDevice(FakeBoard board) : I2cDevice
     {
         var backpack = Address(buffer.Length);
         var done = board.Attempt(buffer.Length);
-        board.Clock.WaitUntil(backpack.Write(board.Clock.Now, buffer[..done], board.I2cFrequency));
+        board.Clock.WaitUntil(_chip?.TransferI2c(board.Clock.Now, _settings.DeviceAddress, buffer[..done], board.I2cFrequency)
+            ?? backpack.Write(board.Clock.Now, buffer[..done], board.I2cFrequency));
         Written?.Invoke();
         if (done < buffer.Length)
         {

@@ -20,7 +20,7 @@ internal sealed class FakeSpiDevice(FakeBoard board) : SpiDevice
 
     public FakeSpiDevice Open(SpiConnectionSettings settings)
     {
-        Assert.Equal((SpiMode.Mode3, DataFlow.MsbFirst, 8), (settings.Mode, settings.DataFlow, settings.DataBitLength));
+        Assert.True(settings is { Mode: SpiMode.Mode0 or SpiMode.Mode3, DataFlow: DataFlow.MsbFirst, DataBitLength: 8 });
         (IsOpen, _settings) = (true, settings);
         return this;
     }
