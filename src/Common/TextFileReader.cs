@@ -27,6 +27,14 @@ internal sealed class TextFileReader(Stream stream, string? name, Encoding? enco
     /// <summary>Whether some of the text so far was not Unicode and, with no encoding given, was read as Windows-1252.</summary>
     public bool GuessedCodePage { get; private set; }
 
+    /// <summary>Puts back the first bytes of the stream, which were read to tell its format. Call it before reading.</summary>
+    public TextFileReader StartingWith(ReadOnlySpan<byte> head)
+    {
+        head.CopyTo(_bytes);
+        _heldBytes = head.Length;
+        return this;
+    }
+
     public override int Peek() => Fill() ? _chars[_position] : -1;
 
     public override int Read() => Fill() ? _chars[_position++] : -1;
@@ -57,7 +65,7 @@ internal sealed class TextFileReader(Stream stream, string? name, Encoding? enco
         {
             var room = _bytes.AsSpan(_heldBytes);
             var bytes = _bytes.AsSpan(0, _heldBytes + stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false));
-            _ended = bytes.Length < _bytes.Length;
+            (_ended, _heldBytes) = (bytes.Length < _bytes.Length, 0);
             var decoded = _chars.AsSpan(0, _started ? Decode(bytes) : DecodeHead(bytes));
             (_position, _length) = (0, Normalize(decoded));
         }

@@ -12,7 +12,7 @@ internal sealed class ReplayCommand : Command
     private static readonly TimeSpan ShortestFrame = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestFrame = TimeSpan.FromSeconds(5);
 
-    private readonly Argument<string> _file = new("FILE") { Description = "A bus trace, a VCD file, or a sigrok or Saleae CSV." };
+    private readonly Argument<string> _file = new("FILE") { Description = "A bus trace, or a capture as .sr, VCD or CSV." };
     private readonly Option<bool> _strict = new("--strict")
     {
         Description = "Exits with status 1 if a rule is broken, or no strobe reached the controller.",

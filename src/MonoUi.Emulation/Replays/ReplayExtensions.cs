@@ -4,7 +4,7 @@ using MonoUi.Diagnostics;
 namespace MonoUi.Emulation.Replays;
 
 /// <summary>
-/// Plays recorded traffic into an emulated module: a bus trace, a VCD file, or the CSV of sigrok or Saleae Logic.
+/// Plays recorded traffic into an emulated module: a bus trace, a sigrok session, a VCD file, or an analyser's CSV.
 /// </summary>
 /// <remarks>The content tells the format. A file of any length is streamed.</remarks>
 public static class ReplayExtensions
@@ -31,7 +31,7 @@ public static class ReplayExtensions
 
         try
         {
-            return new Replayer(lcd, new TextFileReader(stream, name), name, options ?? new()).Run();
+            return new Replayer(lcd, name, options ?? new()).Run(stream);
         }
         finally
         {

@@ -14,7 +14,7 @@ using MonoUi.Graphics;
 namespace MonoUi.Emulation.Replays;
 
 /// <summary>One replay: it tells a file's format from its first lines and connects the right reader to the module.</summary>
-internal sealed class Replayer(EmulatedModule lcd, TextReader text, string? name, ReplayOptions options)
+internal sealed class Replayer(EmulatedModule lcd, string? name, ReplayOptions options)
 {
     private const string TooFewSamples =
         "Some pulses last one sample, so others may be missing. If the picture is wrong, capture at a higher rate.";
@@ -24,51 +24,65 @@ internal sealed class Replayer(EmulatedModule lcd, TextReader text, string? name
 
     private static readonly string[] TraceWords = [TraceReader.Signature, "cmd", "data", "select", "wait"];
 
-    private readonly LineReader _lines = new(text, name);
     private readonly FrameCutter _cutter = new(lcd.Emulator.Clock, options.FrameShown);
 
-    public ReplaySummary Run()
+    public ReplaySummary Run(Stream stream)
+    {
+        const int PipedArchiveBytes = 64 * InputFile.Mebibyte;
+        Span<byte> head = stackalloc byte[4];
+        head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        if (!SigrokReader.IsArchive(head))
+        {
+            return PlayText(new LineReader(new TextFileReader(stream, name).StartingWith(head), name));
+        }
+
+        // An archive's directory is at its end, so one that comes through a pipe is held in memory, still packed.
+        stream = stream.CanSeek ? stream : new MemoryStream([.. head, .. InputFile.ReadAll(stream, name, PipedArchiveBytes)]);
+        return SigrokReader.Open(stream, name, options.SampleRate, PlayCapture);
+    }
+
+    private ReplaySummary PlayText(LineReader lines)
     {
         do
         {
-            if (!_lines.MoveNext())
+            if (!lines.MoveNext())
             {
                 throw new InvalidInputException(
                     new SourceLocation(name), "The file holds no traffic. Give a bus trace or a capture.");
             }
         }
-        while (_lines.Current[0] == '#');
+        while (lines.Current[0] == '#');
 
-        if (IsTrace())
+        if (IsTrace(lines))
         {
-            return PlayTrace();
+            return PlayTrace(lines);
         }
 
         var rate = options.SampleRate;
-        while (_lines.Current.StartsWith("META ", StringComparison.Ordinal))
+        while (lines.Current.StartsWith("META ", StringComparison.Ordinal))
         {
             // sigrok-cli writes such lines before the header of either format.
-            rate ??= CaptureReader.RateIn(_lines.Current.ToString());
-            _lines.MoveNext();
+            rate ??= CaptureReader.RateIn(lines.Current.ToString());
+            lines.MoveNext();
         }
 
-        return PlayCapture(_lines.Current is ['$', ..] ? new VcdReader(_lines, rate) : new CsvReader(_lines, rate));
+        return PlayCapture(lines.Current is ['$', ..] ? new VcdReader(lines, rate) : new CsvReader(lines, rate));
     }
 
     // A trace without its header counts too, so that the error can name the header.
-    private bool IsTrace()
+    private bool IsTrace(LineReader lines)
     {
-        var rest = _lines.Current;
+        var rest = lines.Current;
         var word = LineReader.NextWord(ref rest).ToString();
         return Path.GetExtension(name.AsSpan()).Equals(".trace", StringComparison.OrdinalIgnoreCase)
             || word.StartsWith("monoui-", StringComparison.OrdinalIgnoreCase)
             || TraceWords.Contains(word, StringComparer.Ordinal);
     }
 
-    private ReplaySummary PlayTrace()
+    private ReplaySummary PlayTrace(LineReader lines)
     {
         var port = Connect(lcd.Module);
-        var trace = new TraceReader(_lines, port, lcd.Module.ShortestStrobe, _cutter.EndFrame);
+        var trace = new TraceReader(lines, port, lcd.Module.ShortestStrobe, _cutter.EndFrame);
         trace.Play();
         _cutter.Flush();
         return new ReplaySummary(port.Strobes, _cutter.Frames) { Hints = DescribeMismatch(trace.Remark) ?? Diagnose(port) };
