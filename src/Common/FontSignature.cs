@@ -4,8 +4,10 @@ namespace MonoUi.Common;
 internal static class FontSignature
 {
     public static bool IsOutline(ReadOnlySpan<byte> file) =>
-        file.StartsWith("\0\u0001\0\0"u8) || file.StartsWith("OTTO"u8) || file.StartsWith("true"u8)
-        || IsCollection(file) || IsWoff(file) || IsWoff2(file);
+        IsOpenType(file) || IsCollection(file) || IsWoff(file) || IsWoff2(file);
+
+    public static bool IsOpenType(ReadOnlySpan<byte> file) =>
+        file.StartsWith("\0\u0001\0\0"u8) || file.StartsWith("OTTO"u8) || file.StartsWith("true"u8);
 
     public static bool IsCollection(ReadOnlySpan<byte> file) => file.StartsWith("ttcf"u8);
 

@@ -8,9 +8,6 @@ namespace MonoUi.Common;
 /// </summary>
 internal static class TextFile
 {
-    public static string ReadAll(string path, int limitBytes, Encoding? encoding = null) =>
-        Decode(InputFile.ReadAll(path, limitBytes), path, encoding);
-
     public static string Decode(byte[] bytes, string? name, Encoding? encoding = null)
     {
         using var reader = new TextFileReader(new MemoryStream(bytes, writable: false), name, encoding);

@@ -1,3 +1,4 @@
+using System.Text;
 using MonoUi.Common;
 using MonoUi.Common.Yaml;
 using MonoUi.Controllers;
@@ -59,6 +60,9 @@ public sealed class WiringFile
     /// <summary>Every GPIO number that the file uses, with the name of its signal.</summary>
     public IReadOnlyDictionary<int, string> Pins { get; }
 
+    /// <summary>A line for each thing that was guessed, such as the file's code page.</summary>
+    public IReadOnlyList<string> Warnings { get; private init; } = [];
+
     /// <summary>Reads and checks a file in YAML or JSON.</summary>
     /// <exception cref="InvalidInputException">The file is missing or wrong; the message names line and cause.</exception>
     public static WiringFile Load(string path) => Load(path, module => module);
@@ -66,11 +70,18 @@ public sealed class WiringFile
     /// <inheritdoc cref="Load(string)"/>
     /// <param name="path">The file.</param>
     /// <param name="adjust">Changes the module's options after the file's are applied, and before the wiring is checked.</param>
-    public static WiringFile Load(string path, Func<LcdModule, LcdModule> adjust)
+    public static WiringFile Load(string path, Func<LcdModule, LcdModule> adjust) => Load(path, adjust, encoding: null);
+
+    /// <inheritdoc cref="Load(string)"/>
+    /// <param name="path">The file.</param>
+    /// <param name="adjust">Changes the module's options after the file's are applied, and before the wiring is checked.</param>
+    /// <param name="encoding">The encoding of a file that has no byte-order mark. Null detects it.</param>
+    public static WiringFile Load(string path, Func<LcdModule, LcdModule> adjust, Encoding? encoding)
     {
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(adjust);
-        var root = YamlReader.Load(path);
+        var text = YamlText.Read(path, encoding);
+        var root = text.Parse();
         if (root.FindNewerVersion(Version) is { } version)
         {
             throw version.Error($"This monoui reads wiring files of version {Version}. Update it to read this one.");
@@ -78,7 +89,7 @@ public sealed class WiringFile
 
         string[] keys =
             ["version", "module", "options", "gpio", .. BusReader.Keys, "backlight", .. ControlReader.Keys, "recovery"];
-        return new WiringFile(root.AsFields("wiring", keys), path, adjust);
+        return new WiringFile(root.AsFields("wiring", keys), path, adjust) { Warnings = text.Warnings };
     }
 
     // A module file is looked for beside the wiring file.

@@ -94,5 +94,48 @@ internal static class FontBuilder
         return [.. "wOFF"u8, .. header, .. directory, .. body];
     }
 
+    /// <summary>Wraps the tables as WOFF2, each by its tag. A packed glyf table, if given, replaces glyf and loca.</summary>
+    public static byte[] ToWoff2(byte[] ttf, byte[]? packedGlyphs = null)
+    {
+        const byte OwnTag = 0x3F, Untransformed = 0xC0;
+        var (directory, body) = (new List<byte>(), new List<byte>());
+        foreach (var (tag, offset, length) in TablesOf(ttf))
+        {
+            var (isGlyphs, isPacked) = (tag is "glyf" or "loca", tag is "glyf" or "loca" && packedGlyphs is not null);
+            var content = !isPacked ? ttf[offset..(offset + length)] : tag == "glyf" ? packedGlyphs! : [];
+            directory.Add((byte)(isGlyphs && !isPacked ? OwnTag | Untransformed : OwnTag));
+            directory.AddRange([.. Encoding.ASCII.GetBytes(tag), .. Base128(length), .. isPacked ? Base128(content.Length) : []]);
+            body.AddRange(content);
+        }
+
+        var packed = new byte[BrotliEncoder.GetMaxCompressedLength(body.Count)];
+        Assert.True(BrotliEncoder.TryCompress(body.ToArray(), packed, out var written, quality: 1, window: 22));
+        var header = BigEndian(0, ttf[5] << 16, 0, written, 0, 0, 0, 0, 0, 0);
+        return [.. "wOF2"u8, .. ttf[..4], .. header, .. directory, .. packed[..written]];
+
+        static byte[] Base128(int number) =>
+            number < 0x80
+                ? [(byte)number]
+                : [.. Base128(number >> 7).Select(digit => (byte)(digit | 0x80)), (byte)(number & 0x7F)];
+    }
+
+    /// <summary>A packed glyf table whose first glyph is a square of 1024 units, and whose others each have one part.</summary>
+    public static byte[] PackedGlyphs(byte[] ttf, int part)
+    {
+        var maxp = TablesOf(ttf).First(table => table.Tag == "maxp").Offset;
+        var count = BinaryPrimitives.ReadUInt16BigEndian(ttf.AsSpan(maxp + 4));
+        byte[] hasBox = [0x7F, .. Enumerable.Repeat<byte>(0xFF, (4 * ((count + 31) / 32)) - 1)];
+        byte[] ForOthers(params int[] words) => Words(Enumerable.Repeat(words, count - 1).SelectMany(each => each));
+
+        // The points' flags mean: stay; up 4 x 256; right 4 x 256; down 4 x 256. A part's flags 2 mean an offset in bytes.
+        byte[][] streams =
+        [
+            [0, 1, .. ForOthers(-1)], [4], [1, 9, 19, 8], [0, 0, 0, 0, 0],
+            ForOthers(2, part, 0), [.. hasBox, .. ForOthers(0, 0, 1024, 1024)], [],
+        ];
+        var lengths = BigEndian([.. streams.Select(stream => stream.Length)]);
+        return [.. Words(0, 0, count, 1), .. lengths, .. streams.SelectMany(stream => stream)];
+    }
+
     private static byte[] BigEndian(params int[] numbers) => Words(numbers.SelectMany(number => new[] { number >> 16, number }));
 }

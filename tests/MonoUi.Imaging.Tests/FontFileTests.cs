@@ -140,6 +140,44 @@ public sealed class FontFileTests
     }
 
     [Fact]
+    public void A_WOFF2_file_draws_as_its_TTF_does_and_its_packed_glyphs_are_rebuilt()
+    {
+        var ttf = File.ReadAllBytes(Sans);
+
+        Assert.Equal(Rows("Äg", FontFile.Load(Sans)), Rows("Äg", FontFile.Load(new MemoryStream(ToWoff2(ttf)))));
+        var squares = FontFile.Load(new MemoryStream(ToWoff2(ttf, PackedGlyphs(ttf, part: 0))), 16);
+        Assert.Equal(Enumerable.Repeat("########", 8), Rows("A", squares).Select(row => row.Trim('.')).Where(row => row != ""));
+    }
+
+    [Fact]
+    public void A_WOFF2_file_gets_the_checks_of_a_TTF()
+    {
+        var ttf = File.ReadAllBytes(Sans);
+
+        AssertRefused(ToWoff2(ttf, PackedGlyphs(ttf, part: 1)), "built from itself");
+        AssertRefused(ToWoff2(ToOtf(ttf, CallOfSubroutine)), "built from itself");
+        AssertRefused(ToWoff2(ttf)[..5000], "cut short");
+    }
+
+    [Fact]
+    public void A_mutated_WOFF2_file_draws_or_is_refused()
+    {
+        var (ttf, random) = (File.ReadAllBytes(Prerequisite.SystemPath($"{Folder}/DejaVuSansMono.ttf")), new Random(2));
+        for (var round = 0; round < 60; round++)
+        {
+            // Half of the rounds damage the directory, and half the glyphs under the compression.
+            var glyphs = PackedGlyphs(ttf, part: 0);
+            random.NextBytes(glyphs.AsSpan(random.Next(round % 4 == 1 ? 40 : glyphs.Length - 2), 2 * (round % 2)));
+            var file = ToWoff2(ttf, glyphs);
+            random.NextBytes(file.AsSpan(random.Next(200), 1 - (round % 2)));
+
+            var error = Record.Exception(() => Rows("Äg", FontFile.Load(new MemoryStream(file))));
+
+            Assert.True(error is null or InvalidInputException, $"Round {round}: {error}");
+        }
+    }
+
+    [Fact]
     public void A_glyph_that_is_built_from_itself_is_refused()
     {
         var file = File.ReadAllBytes(Sans);

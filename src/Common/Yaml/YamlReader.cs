@@ -9,7 +9,7 @@ internal static partial class YamlReader
 {
     public const int SizeLimit = InputFile.Mebibyte;
 
-    public static YamlNode Load(string path) => Parse(TextFile.ReadAll(path, SizeLimit), path);
+    public static YamlNode Load(string path) => YamlText.Read(path, encoding: null).Parse();
 
     /// <summary>An empty document gives a scalar that is null.</summary>
     public static YamlNode Parse(string text, string? name = null)

@@ -109,7 +109,7 @@ internal sealed class BenchCommand : Command
 
     private Benchmark Plan(ParseResult parse, CancellationToken cancellation)
     {
-        var wired = _wiring.Load(parse, _modules);
+        var wired = _wiring.Load(parse, _modules, _terminal);
         var work = WorkOf(parse, wired);
         var isBusWanted = _buses.Resolve(parse, work.SelectMany(entry => LinksOf(entry.Module, wired), (_, link) => link.Name));
         var isWorkloadWanted = _workloads.Resolve(parse, work.SelectMany(entry => entry.Workloads, (_, load) => load.Name));
@@ -163,7 +163,9 @@ internal sealed class BenchCommand : Command
 
         void AddFrames(IEnumerable<LcdModule> modules)
         {
-            var frames = ImageFile.Load(path).Frames;
+            var image = ImageFile.Load(path);
+            _terminal.Warn(image.Warnings);
+            var frames = image.Frames;
             foreach (var module in modules)
             {
                 var options = _fit.Resolve(parse, ModuleOptions.DriverOf(module) as IDotDisplay

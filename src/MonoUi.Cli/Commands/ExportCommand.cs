@@ -7,7 +7,6 @@ using MonoUi.Controllers.Drivers;
 using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
 using MonoUi.Graphics;
-using MonoUi.Imaging;
 
 namespace MonoUi.Cli.Commands;
 
@@ -101,7 +100,7 @@ internal sealed class ExportCommand : Command
             throw new InvalidInputException("--keys, --set and --screen apply to a screen file, not to an image.");
         }
 
-        var image = ImageFile.Load(path);
+        var image = _fit.Load(parse, path, _terminal);
         return driver => image.Frames.Select(frame => frame.ToBitmap(_fit.Resolve(parse, driver)));
     }
 

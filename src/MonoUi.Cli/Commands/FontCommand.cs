@@ -23,7 +23,8 @@ internal sealed class FontCommand : Command
 
     private readonly Argument<string> _font = new("FONT")
     {
-        Description = $"A BDF, PCF, PSF, TTF, OTF, WOFF or font art file, or one of: {string.Join(", ", Fonts.Names)}.",
+        Description = "A BDF, PCF, PSF, TTF, OTF, WOFF, Adafruit GFX, u8g2 or font art file, "
+            + $"or one of: {string.Join(", ", Fonts.Names)}.",
     };
 
     private readonly NumberOption<double> _size =
@@ -43,6 +44,12 @@ internal sealed class FontCommand : Command
         HelpName = "CODES",
     };
 
+    private readonly Option<string> _array = new("--array")
+    {
+        Description = "Which font, in C source that holds several.",
+        HelpName = "NAME",
+    };
+
     private readonly Option<bool> _gray = new("--gray") { Description = "Smooths an outline font with four shades." };
     private readonly OutputOptions _output;
     private readonly Terminal _terminal;
@@ -55,6 +62,7 @@ internal sealed class FontCommand : Command
         Add(_size);
         Add(_text);
         Add(_ranges);
+        Add(_array);
         Add(_gray);
         _output = new OutputOptions(this, Bdf);
         SetAction(Run);
@@ -63,7 +71,7 @@ internal sealed class FontCommand : Command
     private int Run(ParseResult parse)
     {
         var destination = _output.Resolve(parse);
-        var font = Load(parse.GetRequiredValue(_font), parse.GetValue(_size));
+        var font = Load(parse.GetRequiredValue(_font), parse.GetValue(_size), parse.GetValue(_array));
         var depth = parse.GetValue(_gray) ? BitDepth.Gray : BitDepth.Mono;
         var text = parse.GetValue(_text)?.ReplaceLineEndings("\n");
         var listed = parse.GetValue(_ranges) is [_, ..] ranges
@@ -107,11 +115,13 @@ internal sealed class FontCommand : Command
     }
 
     // A bare word is a built-in face unless a file has that name.
-    private Font Load(string name, double? size)
+    private Font Load(string name, double? size, string? array)
     {
         var isPath = File.Exists(name) || name.AsSpan().ContainsAny('.', '/', '\\');
-        var font = isPath ? FontFile.Load(name, size) : Fonts.Find(name);
-        font.Warnings.ToList().ForEach(_terminal.Warn);
+        var font = array is not null ? BitmapFont.LoadArray(name, array)
+            : isPath ? FontFile.Load(name, size)
+            : Fonts.Find(name);
+        _terminal.Warn(font.Warnings);
         if (font is BitmapFont && size is not null)
         {
             _terminal.Warn("A bitmap font has one size, so --size has no effect.");

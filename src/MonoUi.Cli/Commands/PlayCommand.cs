@@ -12,7 +12,7 @@ internal sealed class PlayCommand : Command
 
     private readonly Argument<string[]> _images = new("IMAGE")
     {
-        Description = "PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM files.",
+        Description = "PNG, BMP, GIF, JPEG, PBM, PGM, PPM or XBM files, or C arrays.",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -37,7 +37,7 @@ internal sealed class PlayCommand : Command
         _sessions.Modules.ForGraphic(parse, _terminal, modules =>
         {
             // For one module, one file is in memory at a time. Several share one reading, since a pipe allows no second.
-            var frames = parse.GetRequiredValue(_images).SelectMany(path => ImageFile.Load(path).Frames);
+            var frames = parse.GetRequiredValue(_images).SelectMany(path => _fit.Load(parse, path, _terminal).Frames);
             frames = modules.Count > 1 ? [.. frames] : frames;
             _sessions.Run(parse, _terminal, modules, session => Play(parse, session, frames));
         });

@@ -56,7 +56,7 @@ internal sealed class RunCommand : Command
     private int Run(ParseResult parse, CancellationToken cancellation)
     {
         var file = ScreenOptions.Read(parse, parse.GetRequiredValue(_file), _terminal);
-        if (_wiring.Load(parse, _sessions.Modules) is { } wiring)
+        if (_wiring.Load(parse, _sessions.Modules, _terminal) is { } wiring)
         {
             RunOnHardware(parse, file, wiring, cancellation);
         }

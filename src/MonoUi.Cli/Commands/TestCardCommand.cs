@@ -40,6 +40,7 @@ internal sealed class TestCardCommand : Command
     {
         _terminal = terminal;
         Add(_wiring);
+        Add(new EncodingOption());
         Add(_check);
         Add(_still);
         Add(_fault);
@@ -76,7 +77,7 @@ internal sealed class TestCardCommand : Command
 
     private async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
     {
-        switch (_wiring.Load(parse, _sessions.Modules), parse.GetValue(_check))
+        switch (_wiring.Load(parse, _sessions.Modules, _terminal), parse.GetValue(_check))
         {
             case (null, true):
                 throw new InvalidInputException("--check needs a wiring file. Add --wiring FILE.");

@@ -30,11 +30,7 @@ internal sealed class ScreenOptions
     public static ScreenFile Read(ParseResult parse, string path, Terminal terminal)
     {
         var file = ScreenFile.Load(path, EncodingOption.Of(parse));
-        foreach (var warning in file.Warnings)
-        {
-            terminal.Warn(warning);
-        }
-
+        terminal.Warn(file.Warnings);
         return file;
     }
 

@@ -52,6 +52,11 @@ internal sealed class Terminal(TextReader input, TextWriter output, TextWriter e
 
     public void Warn(string text) => error.WriteLine($"monoui: warning: {Printable(text)}");
 
+    public void Warn(IEnumerable<string> warnings) => warnings.ToList().ForEach(Warn);
+
+    /// <summary>Tells what was chosen. It goes to standard error, so that a pipe gets the picture alone.</summary>
+    public void Note(string text) => error.WriteLine($"monoui: note: {Printable(text)}");
+
     public void Fail(string text) => error.WriteLine($"monoui: {Printable(text)}");
 
     /// <summary>Writes plain aligned columns, a line a row, which grep and awk can read.</summary>

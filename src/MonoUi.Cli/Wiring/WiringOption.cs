@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MonoUi.Cli.Sessions;
+using MonoUi.Cli.Shell;
 using MonoUi.Diagnostics;
 using MonoUi.Wiring;
 
@@ -23,7 +24,7 @@ internal sealed class WiringOption : Option<string>
     }
 
     /// <summary>The file with any <c>--option</c> applied, or null for the emulator.</summary>
-    public WiringFile? Load(ParseResult parse, ModuleOptions modules)
+    public WiringFile? Load(ParseResult parse, ModuleOptions modules, Terminal terminal)
     {
         if (parse.GetValue(this) is not { } path)
         {
@@ -31,8 +32,10 @@ internal sealed class WiringOption : Option<string>
         }
 
         var given = parse.CommandResult.Command.Options.Where(option => parse.GetResult(option) is { Implicit: false });
-        return given.FirstOrDefault(option => _refused.Contains(option.Name)) is { } clash
+        var file = given.FirstOrDefault(option => _refused.Contains(option.Name)) is { } clash
             ? throw new InvalidInputException($"{clash.Name} is for the emulator, and --wiring for hardware. Leave one out.")
-            : WiringFile.Load(path, module => modules.ApplyOptions(parse, module));
+            : WiringFile.Load(path, module => modules.ApplyOptions(parse, module), EncodingOption.Of(parse));
+        terminal.Warn(file.Warnings);
+        return file;
     }
 }

@@ -4,6 +4,7 @@ using System.Text;
 using MonoUi.Common;
 using MonoUi.Diagnostics;
 using MonoUi.Imaging.Fonts.Checks;
+using MonoUi.Imaging.Fonts.Woff2;
 using SixLabors.Fonts;
 using SixLabors.Fonts.Unicode;
 
@@ -47,17 +48,16 @@ internal sealed class OutlineFace
         var location = new SourceLocation(fileName);
         try
         {
+            file = (FontSignature.IsWoff2(file) ? Woff2File.Unpack(file) : file)
+                ?? throw new InvalidInputException(location, OutlineFileCheck.TooLarge);
             return OutlineFileCheck.FaultOf(file) is { } fault
                 ? throw new InvalidInputException(location, fault)
                 : TryLoadWithLayout(file) ?? LoadWithoutLayout(file, location);
         }
         catch (Exception error) when (error is not InvalidInputException)
         {
-            // The library reports a damaged file by whichever exception its parser runs into. It also fails on some sound WOFF2.
-            var reason = FontSignature.IsWoff2(file)
-                ? "This WOFF2 font cannot be read. Use its TTF, OTF or WOFF form."
-                : "The font is cut short or damaged. Get a new copy.";
-            throw new InvalidInputException(location, reason, error);
+            // The library reports a damaged file by whichever exception its parser runs into.
+            throw new InvalidInputException(location, "The font is cut short or damaged. Get a new copy.", error);
         }
     }
 
@@ -100,9 +100,8 @@ internal sealed class OutlineFace
         (TextMeasurer.MeasureAdvance(pair, _kerned).Width - TextMeasurer.MeasureAdvance(pair, _unkerned).Width) / Em);
 
     // The library also fails on sound layout tables, such as those of Noto fonts that have no lookups.
-    private static OutlineFace? TryLoadWithLayout(byte[] file) => FontSignature.IsWoff2(file)
-        ? new OutlineFace(FirstFaceOf(file))
-        : Attempt(() => LayoutRules.AreBounded(new FontTables(file)) ? new OutlineFace(FirstFaceOf(file)) : null);
+    private static OutlineFace? TryLoadWithLayout(byte[] file) =>
+        Attempt(() => LayoutRules.AreBounded(new FontTables(file)) ? new OutlineFace(FirstFaceOf(file)) : null);
 
     private static OutlineFace LoadWithoutLayout(byte[] file, SourceLocation location) =>
         new(FirstFaceOf(new FontTables(file).FileWithout("GSUB", "GPOS")))

@@ -14,6 +14,9 @@ internal sealed class ImageLimits(string? name)
     private int _frames;
     private long _pixels;
 
+    /// <summary>How long decoding may take: many times what the frames so far need on the slowest board.</summary>
+    public TimeSpan DecodingTime => TimeSpan.FromSeconds(15 + (3 * Interlocked.Read(ref _pixels) / 1e6) + (_frames / 50.0));
+
     public void Admit(long width, long height)
     {
         var problem = (Math.Min(width, height), Math.Max(width, height)) switch

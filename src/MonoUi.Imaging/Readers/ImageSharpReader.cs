@@ -30,6 +30,9 @@ internal static class ImageSharpReader
     public static List<Raster> Read(byte[] bytes, string? name, string format, Func<byte[], ImageLimits, byte[]> preflight) =>
         Read(name, format, limits => Image.Load<La16>(Decoders, preflight(bytes, limits)));
 
+    public static List<Raster> ReadPng(byte[] bytes, string? name) =>
+        Read(name, "PNG", limits => new PngDecoder(bytes, limits).Decode(Decoders));
+
     public static List<Raster> ReadGif(byte[] bytes, string? name) =>
         Read(name, "GIF", limits => new GifDecoder(bytes, limits).Decode(Decoders));
 
@@ -37,7 +40,8 @@ internal static class ImageSharpReader
     {
         try
         {
-            using var image = decode(new ImageLimits(name));
+            var limits = new ImageLimits(name);
+            using var image = Watchdog.Run(() => decode(limits), () => limits.DecodingTime);
             var depth = DepthOf(image);
             image.Mutate(Decoders, operations => operations.AutoOrient());
             var frames = image.Frames.ToList<ImageFrame<La16>>();

@@ -1,4 +1,3 @@
-using System.Text;
 using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace MonoUi.Imaging.Readers;
@@ -9,28 +8,8 @@ namespace MonoUi.Imaging.Readers;
 /// </summary>
 internal static class Preflight
 {
-    private static readonly string[] NeededPngChunks = ["IHDR", "PLTE", "tRNS", "eXIf", "IDAT", "IEND"];
-
-    /// <summary>Drops text and colour profiles, which can inflate without bound.</summary>
-    public static byte[] Png(byte[] file, ImageLimits limits)
-    {
-        const int Signature = 8, LengthAndType = 8, Checksum = 4;
-        limits.Admit(ReadUInt32BigEndian(file.AsSpan(16)), ReadUInt32BigEndian(file.AsSpan(20)));
-        using var kept = new MemoryStream(file.Length);
-        kept.Write(file, 0, Signature);
-        var (rest, type, headers) = (file.AsMemory(Signature), "", 0);
-        while (type != "IEND")
-        {
-            var chunk = rest.Span[..checked(LengthAndType + (int)ReadUInt32BigEndian(rest.Span) + Checksum)];
-            type = Encoding.ASCII.GetString(chunk[4..LengthAndType]);
-            headers += type == "IHDR" ? 1 : 0;
-            Require(headers == 1);
-            kept.Write(NeededPngChunks.Contains(type) ? chunk : []);
-            rest = rest[chunk.Length..];
-        }
-
-        return kept.ToArray();
-    }
+    // Each scan of a progressive JPEG passes over all its pixels, and may take just a few bytes. Encoders write about ten.
+    private const int MostScans = 500;
 
     public static byte[] Jpeg(byte[] file, ImageLimits limits)
     {
@@ -42,7 +21,7 @@ internal static class Preflight
             rest = rest[rest.IndexOf(Marker)..].TrimStart(Marker);
             if (rest[0] == StartOfScan)
             {
-                Require(rest.IndexOf([Marker, EndOfImage]) >= 0);
+                Require(rest[..rest.IndexOf([Marker, EndOfImage])].Count([Marker, StartOfScan]) < MostScans);
                 return file;
             }
 
@@ -75,7 +54,7 @@ internal static class Preflight
         long Long(int offset) => ReadInt32LittleEndian(file.AsSpan(offset));
     }
 
-    private static void Require(bool condition)
+    public static void Require(bool condition)
     {
         if (!condition)
         {

@@ -15,14 +15,15 @@ internal sealed class Assets(string folder)
 
     public static Field[] FontFields { get; } =
     [
-        new("file", FieldType.Name, "A BDF, PCF, PSF, TTF, OTF or WOFF file."),
+        new("file", FieldType.Name, "A BDF, PCF, PSF, TTF, OTF or WOFF file, or a font of Adafruit GFX or u8g2."),
+        new("array", FieldType.Name, "Which font, in C source that holds several."),
         new("size", FieldType.Whole, "The dots an em, for an outline font."),
     ];
 
     public IEnumerable<string> Paths => _loaded.Keys.Select(key => key.Path).Distinct();
 
     public IEnumerable<string> Warnings => _loaded.Values
-        .SelectMany(asset => (asset as ChartData)?.Warnings ?? (asset as Font)?.Warnings ?? [])
+        .SelectMany(asset => (asset as ChartData)?.Warnings ?? (asset as Font)?.Warnings ?? (asset as ImageFile)?.Warnings ?? [])
         .Distinct();
 
     /// <summary>
@@ -60,7 +61,9 @@ internal sealed class Assets(string folder)
 
         var fields = node is YamlMap ? node.AsFields("font", FontFields.Select(field => field.Key)) : null;
         var size = fields?["size"]?.AsInt(4, 256);
-        return Load(fields?.Required("file") ?? node, path => FontFile.Load(path, size), size)
-            .WithFallback(Fonts.Text, makesRoom: false);
+        var array = fields?["array"]?.AsText();
+        return Load(fields?.Required("file") ?? node, Read, (size, array)).WithFallback(Fonts.Text, makesRoom: false);
+
+        Font Read(string path) => array is null ? FontFile.Load(path, size) : BitmapFont.LoadArray(path, array);
     }
 }

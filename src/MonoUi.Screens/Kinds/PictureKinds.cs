@@ -9,13 +9,18 @@ namespace MonoUi.Screens.Kinds;
 /// <summary>Widgets that only dots can show, with a text for character panels.</summary>
 internal static class PictureKinds
 {
+    private static readonly string[] ArrayKeys = ["array", "layout", "size"];
+
     public static Kind<Widget>[] All { get; } =
     [
         new(
             "image|picture",
             "A picture from a file.",
             [
-                new("file", FieldType.Name, "A PNG, BMP, GIF, JPEG, PBM, PGM or XBM file."),
+                new("file", FieldType.Name, "A PNG, BMP, GIF, JPEG, PBM, PGM or XBM file, or a C array."),
+                new("array", FieldType.Name, "Which C array of the file to read."),
+                new("layout", FieldType.OneOf("rows", "rows-lsb", "pages", "pages-msb"), "How a C array's bytes hold the dots."),
+                new("size", FieldType.Text, "The size of a C array's picture, such as 84x48."),
                 new("fit", FieldType.Choice<ImageFit>(), "How it is scaled."),
                 new("dither", FieldType.Choice<Dither>(), "How its tones become shades."),
                 new("invert", FieldType.Switch, "Whether light pixels drive dots."),
@@ -36,7 +41,13 @@ internal static class PictureKinds
 
     private static Picture BuildImage(Spec spec)
     {
-        var image = spec.Scope.Assets.Load(spec.Required("file"), ImageFile.Load);
+        var array = ArrayKeys.Aggregate(
+            new ArrayOptions(),
+            (given, key) => spec[key] is { } node ? node.Locate(() => given.WithOption(key, node.AsText())) : given);
+        var image = spec.Scope.Assets.Load(
+            spec.Required("file"),
+            path => array == new ArrayOptions() ? ImageFile.Load(path) : ImageFile.LoadArray(path, array),
+            variant: array);
         var options = new ImageOptions
         {
             Fit = spec.Choice<ImageFit>("fit") ?? default,

@@ -27,7 +27,7 @@ public sealed class BitmapFont : Font
     /// <inheritdoc/>
     public override IEnumerable<Rune> Characters => Glyphs.Select(glyph => glyph.Character);
 
-    /// <summary>Reads a BDF, PCF or PSF font or MonoUi's font art, gzipped or not. The content tells which it is.</summary>
+    /// <summary>Reads BDF, PCF, PSF, font art, or the C source of an Adafruit GFX or u8g2 font; gzipped or not.</summary>
     /// <exception cref="Diagnostics.InvalidInputException">The file is unreadable, damaged or over a limit.</exception>
     public static BitmapFont Load(string path)
     {
@@ -42,6 +42,17 @@ public sealed class BitmapFont : Font
     {
         ArgumentNullException.ThrowIfNull(stream);
         return BitmapFontLoader.Load(stream, fileName);
+    }
+
+    /// <summary>Reads one font of C source that holds several, such as u8g2_fonts.c.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="name">The font's name in the source, or a part of it that no other has.</param>
+    /// <exception cref="Diagnostics.InvalidInputException">The file is unreadable or damaged, or has no such font.</exception>
+    public static BitmapFont LoadArray(string path, string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        using var stream = InputFile.Open(path);
+        return BitmapFontLoader.Load(stream, path, name);
     }
 
     /// <inheritdoc/>

@@ -9,13 +9,21 @@ namespace MonoUi.Text;
 /// <summary>Tells a font file's format from its content, and has it read.</summary>
 internal static class BitmapFontLoader
 {
-    private const string Formats = "BDF, PCF, PSF or MonoUi font art";
+    private const string NotAFont = "This is not a font. MonoUi reads BDF, PCF, PSF, font art, Adafruit GFX headers, "
+        + "u8g2 and u8x8 arrays, TTF, OTF, TTC, WOFF and WOFF2.";
 
-    public static BitmapFont Load(Stream stream, string? fileName)
+    public static BitmapFont Load(Stream stream, string? fileName, string? arrayName = null)
     {
         var bytes = InputFile.ReadAll(stream, fileName, FontLimits.FileBytes);
         bytes = bytes is [0x1F, 0x8B, ..] ? Gunzip(bytes, fileName) : bytes;
         var draft = new FontDraft(fileName, bytes.Length);
+        if (arrayName is not null)
+        {
+            return FontArrays.TryRead(DecodeText(bytes, draft), arrayName, draft)
+                ? Finish(draft)
+                : throw draft.Fault("The file holds no font of Adafruit GFX or u8g2, so 'array' does not apply.");
+        }
+
         if (PcfReader.Recognizes(bytes))
         {
             PcfReader.Read(bytes, draft);
@@ -24,17 +32,17 @@ internal static class BitmapFontLoader
         {
             PsfReader.Read(bytes, draft);
         }
-        else
+        else if (DecodeText(bytes, draft) is var text && BdfReader.Recognizes(text))
         {
-            var text = DecodeText(bytes, draft);
-            if (!BdfReader.Recognizes(text))
-            {
-                return text.Contains("monoui-font", StringComparison.OrdinalIgnoreCase)
-                    ? FontArtReader.Read(text, fileName)
-                    : throw draft.Fault($"This is not a font in {Formats}.");
-            }
-
             BdfReader.Read(text, draft);
+        }
+        else if (text.Contains("monoui-font", StringComparison.OrdinalIgnoreCase))
+        {
+            return FontArtReader.Read(text, fileName);
+        }
+        else if (!FontArrays.TryRead(text, name: null, draft))
+        {
+            throw draft.Fault(NotAFont);
         }
 
         return Finish(draft);
@@ -71,7 +79,7 @@ internal static class BitmapFontLoader
         }
         catch (InvalidInputException) when (!bytes.AsSpan().StartsWith("STARTFONT"u8))
         {
-            throw draft.Fault($"This is not a font in {Formats}.");
+            throw draft.Fault(NotAFont);
         }
     }
 
@@ -83,13 +91,29 @@ internal static class BitmapFontLoader
             throw draft.Fault("The font has no glyph for any character. Give its glyphs encodings.");
         }
 
-        var ascent = draft.Ascent ?? glyphs.Max(glyph => glyph.Top);
-        var descent = draft.Descent ?? glyphs.Max(glyph => glyph.Bitmap.Height - glyph.Top);
+        var (ascent, descent) = LineOf(glyphs, draft);
         return new BitmapFont(draft.Name, Math.Clamp(ascent, 0, Glyph.MaxSide), Math.Clamp(descent, 0, Glyph.MaxSide), glyphs)
         {
             Warnings = draft.Warnings,
             StatedCapHeight = draft.CapHeight is > 0 and <= Glyph.MaxSide ? draft.CapHeight : null,
         };
+    }
+
+    // Accents and a few tall signs may stray from the stated line, but not a good part of all the rows.
+    private static (int Ascent, int Descent) LineOf(List<Glyph> glyphs, FontDraft draft)
+    {
+        var (top, bottom) = (glyphs.Max(glyph => glyph.Top), glyphs.Max(glyph => glyph.Bitmap.Height - glyph.Top));
+        var (ascent, descent) = (draft.Ascent ?? top, draft.Descent ?? bottom);
+        var rowsInLine = glyphs.Sum(glyph =>
+            Math.Max(0L, (long)Math.Min(glyph.Top, ascent) + Math.Min(glyph.Bitmap.Height - glyph.Top, descent)));
+        if (3 * rowsInLine >= 2 * glyphs.Sum(glyph => (long)glyph.Bitmap.Height))
+        {
+            return (ascent, descent);
+        }
+
+        draft.Warn(FormattableString.Invariant(
+            $"The glyphs do not fit an ascent of {ascent} and a descent of {descent}, so the line is measured from them."));
+        return (top, bottom);
     }
 
     private static Glyph GlyphOf(Rune character, GlyphDraft glyph) =>

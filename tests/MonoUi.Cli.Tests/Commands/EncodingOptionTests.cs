@@ -29,6 +29,17 @@ public sealed class EncodingOptionTests : IDisposable
     }
 
     [Fact]
+    public void A_wiring_file_warns_alike_and_takes_the_option()
+    {
+        var path = _folder.Write("w.yaml", [.. "module: hd44780\ni2c: { bus: 1 } # "u8, 0xC4, 0xE0]);
+
+        var guessed = Tool.Run("testcard", "--wiring", path, "--check").AssertDone();
+
+        Assert.Contains("w.yaml:2: The file is not all Unicode", guessed.Error);
+        Assert.Equal("", Tool.Run("testcard", "--wiring", path, "--check", "--encoding", "cp1251").AssertDone().Error);
+    }
+
+    [Fact]
     public void The_preview_warns_as_the_other_commands_do()
     {
         var options = new PreviewOptions(Legacy, [ModuleCatalog.Find("ks0108")]);

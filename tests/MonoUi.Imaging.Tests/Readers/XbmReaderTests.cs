@@ -20,7 +20,7 @@ public sealed class XbmReaderTests
     [InlineData(Size + "char a[] = { 0x100 };", "'0x100' is over 8 bits")]
     [InlineData(Size + "char a[] = { 0xZZ };", "not '0xZZ'")]
     [InlineData(Size + "char a[] = { 1, 2,", "ends too soon")]
-    [InlineData("#define a_width 8\nchar a[] = { 1 };", "The size is missing")]
+    [InlineData("char a[] = { 1, 2, 3 };", "The size is missing")]
     public void A_fault_is_named(string file, string message) => Assert.Contains(message, Refusal(file));
 
     [Fact]

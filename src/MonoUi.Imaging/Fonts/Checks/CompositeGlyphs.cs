@@ -45,9 +45,14 @@ internal sealed class CompositeGlyphs
         return Enumerable.Range(0, glyphs._sizes.Length).All(glyph => glyphs.SizeOf(glyph, depth: 0) <= MostParts);
     }
 
-    // The flags and the glyph's index, two arguments, and a transformation of up to four numbers.
-    private static int LengthOf(PartFlags part) => sizeof(ushort) * (2 + (part.HasFlag(PartFlags.WordArguments) ? 2 : 1)
-        + (part.HasFlag(PartFlags.Scale) ? 1 : part.HasFlag(PartFlags.TwoScales) ? 2 : part.HasFlag(PartFlags.Matrix) ? 4 : 0));
+    /// <summary>The bytes of one part: its flags, a glyph's index, two arguments, and a transformation.</summary>
+    public static int LengthOfPart(int flags, out bool hasMore)
+    {
+        bool Has(PartFlags flag) => (flags & (int)flag) != 0;
+        hasMore = Has(PartFlags.MoreParts);
+        var transformation = Has(PartFlags.Scale) ? 1 : Has(PartFlags.TwoScales) ? 2 : Has(PartFlags.Matrix) ? 4 : 0;
+        return sizeof(ushort) * (2 + (Has(PartFlags.WordArguments) ? 2 : 1) + transformation);
+    }
 
     private int SizeOf(int glyph, int depth)
     {
@@ -65,9 +70,8 @@ internal sealed class CompositeGlyphs
         var hasMore = start != OffsetOf(glyph + 1) && ReadInt16BigEndian(_glyphs.AsSpan(start)) < 0;
         for (var position = start + GlyphHeaderBytes; hasMore && size <= MostParts;)
         {
-            var flags = (PartFlags)ReadUInt16BigEndian(_glyphs.AsSpan(position));
             size += SizeOf(ReadUInt16BigEndian(_glyphs.AsSpan(position + sizeof(ushort))), depth + 1);
-            (position, hasMore) = (position + LengthOf(flags), flags.HasFlag(PartFlags.MoreParts));
+            position += LengthOfPart(ReadUInt16BigEndian(_glyphs.AsSpan(position)), out hasMore);
         }
 
         return _sizes[glyph] = size;

@@ -28,7 +28,7 @@ internal ref struct BdfReader
     public static bool Recognizes(string text)
     {
         var reader = new BdfReader(text, new FontDraft(fileName: null, fileLength: 0));
-        return reader.NextLine() && reader.Is("STARTFONT");
+        return reader.NextLine() && (reader.Is("STARTFONT") || reader.Is("STARTCHAR"));
     }
 
     public static void Read(string text, FontDraft draft) => new BdfReader(text, draft).ReadFont();
@@ -36,9 +36,10 @@ internal ref struct BdfReader
     private void ReadFont()
     {
         int? statedCount = null;
-        var count = 0;
+        var (count, hasStart, endsWithGlyph) = (0, false, false);
         while (NextLine() && !Is("ENDFONT"))
         {
+            (hasStart, endsWithGlyph) = (hasStart || Is("STARTFONT"), Is("STARTCHAR"));
             if (Is("STARTCHAR"))
             {
                 _draft.ThrowIfTooMany(++count);
@@ -58,9 +59,19 @@ internal ref struct BdfReader
             }
         }
 
-        if (!Is("ENDFONT") && count != statedCount)
+        // A file that was cut has fewer glyphs than it counts, or stops in the middle of a line.
+        if (!Is("ENDFONT") && count != statedCount && (count < statedCount || !endsWithGlyph))
         {
             throw _draft.Fault("The font ends without ENDFONT, so it is cut short. Get a new copy.");
+        }
+
+        var fault = !hasStart ? "has no STARTFONT line"
+            : !Is("ENDFONT") ? "ends without ENDFONT"
+            : count != (statedCount ?? count) ? FormattableString.Invariant($"says that it has {statedCount} glyphs")
+            : null;
+        if (fault is not null)
+        {
+            _draft.Warn(FormattableString.Invariant($"The font {fault}. The {count} glyphs that it holds are read."));
         }
     }
 
@@ -169,7 +180,7 @@ internal ref struct BdfReader
     private int NextNumber()
     {
         const int Largest = int.MaxValue / 2;
-        var word = NextWord(ref _arguments);
+        var word = NextWord(ref _arguments).Trim('"');
         var isNumber = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var number);
         return isNumber && Math.Abs(number) <= Largest
             ? (int)Math.Round(number)

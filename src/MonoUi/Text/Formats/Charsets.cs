@@ -39,6 +39,7 @@ internal static class Charsets
             ("KOI8", "R") => CodePage(20866),
             ("KOI8", "RU") => CodePage(21866),
             ("KOI8", "U") => Amended(CodePage(21866)!, (0xAE, '╝'), (0xBE, '╬')),
+            ("RAWIN", "R") => CodePage(1251),
             ("PARATYPE", "PT154") => Table(Pt154),
             ("TIS620", _) => CodePage(874),
             ("APPLE", "ROMAN") => CodePage(10000),

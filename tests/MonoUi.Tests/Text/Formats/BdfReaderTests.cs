@@ -1,5 +1,7 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using MonoUi.Diagnostics;
+using MonoUi.Text;
 using static MonoUi.Tests.Text.Formats.SampleFiles;
 using static MonoUi.Tests.Text.TestFonts;
 
@@ -60,11 +62,40 @@ public sealed class BdfReaderTests
             Encoding.Latin1.GetBytes(text.Replace("\n", " \r\n")),
             [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(text)],
             Gzip(Encoding.UTF8.GetBytes($"\uFEFF\nCOMMENT first\n{text.Replace(' ', '\t').ToLowerInvariant()}")),
-            Encoding.UTF8.GetBytes(text.Replace("FONT_", "OTHER_").Replace("CHARS 3", "CHARS 2").Replace("ENDFONT", "FONT_END")
+            Encoding.UTF8.GetBytes(text.Replace("FONT_", "OTHER_").Replace("ENDFONT", "FONT_END")
                 .Replace("ENDPROPERTIES", "FONT_ASCENT \"3\"")),
         ];
 
         Assert.All(files, file => AssertSameGlyphs(Load(text), Load(file)));
+    }
+
+    [Theory]
+    [InlineData("CHARS 2|ENDFONT", "", 3, "ends without ENDFONT")]
+    [InlineData("CHARS 2", "CHARS 700", 3, "says that it has 700 glyphs")]
+    [InlineData("(?s)^.*CHARS 2", "", 2, "has no STARTFONT")]
+    [InlineData(@"SCENT \d", "SCENT 0", 2, "do not fit an ascent of 0")]
+    public void An_irregular_font_loads_with_a_warning(string pattern, string replacement, int ascent, string warning)
+    {
+        var font = Load(Regex.Replace(Bdf(""), pattern, replacement));
+
+        AssertSameGlyphs(new BitmapFont("twin", ascent, 1, Load(Bdf("")).Glyphs), font);
+        Assert.Contains(warning, Assert.Single(font.Warnings));
+    }
+
+    [Fact]
+    public void A_box_in_quotes_among_the_properties_is_read() =>
+        AssertSameGlyphs(Load(Bdf("")), Load(Bdf("", "FONTBOUNDINGBOX \"4 4 0 -1\"")));
+
+    [Fact]
+    public void A_font_that_is_cut_short_anywhere_before_its_last_glyph_ends_is_refused()
+    {
+        var (counted, uncounted) = (Bdf(""), Bdf("").Replace("CHARS 2", ""));
+
+        Assert.All(
+            Enumerable.Range(1, counted.LastIndexOf("ENDCHAR", StringComparison.Ordinal) + 6),
+            length => Assert.Throws<InvalidInputException>(() => Load(counted[..length])));
+        var inKeyword = uncounted[..(uncounted.LastIndexOf("STARTCHAR", StringComparison.Ordinal) + 5)];
+        Assert.Contains("cut short", Assert.Throws<InvalidInputException>(() => Load(inKeyword)).Message);
     }
 
     [Fact]
@@ -82,6 +113,7 @@ public sealed class BdfReaderTests
     [InlineData("KOI8", "R", 0xC1, 'а')]
     [InlineData("KOI8", "U", 0xAE, '╝')]
     [InlineData("Microsoft", "CP1251", 0xC0, 'А')]
+    [InlineData("RAWIN", "R", 0xC0, 'А')]
     [InlineData("IBM", "CP437", 0xF8, '°')]
     [InlineData("Paratype", "PT154", 0x80, 'Җ')]
     [InlineData("JISX0201.1976", "0", 0xB1, 'ｱ')]
@@ -106,7 +138,6 @@ public sealed class BdfReaderTests
     [InlineData("BBX 3 2 0 0", "BBX 3 two 0 0", "sample:16: BBX needs a number, but has 'two'.")]
     [InlineData("BBX 3 2 0 0", "BBX 3 2000 0 0", "limit of 1024 dots")]
     [InlineData("40\nENDCHAR\n\n", "40\n", "Glyph 'a' has no ENDCHAR")]
-    [InlineData("ENDFONT", "", "cut short")]
     [InlineData("STARTFONT", "HELLO", "not a font")]
     public void A_fault_is_reported_with_its_place(string good, string bad, string message) =>
         Assert.Contains(message, Assert.Throws<InvalidInputException>(() => Load(Bdf("").Replace(good, bad))).Message);

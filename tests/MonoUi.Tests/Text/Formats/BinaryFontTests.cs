@@ -77,11 +77,17 @@ public sealed class BinaryFontTests
     [InlineData("psf1")]
     [InlineData("psf2")]
     [InlineData("gzip")]
+    [InlineData("gfx")]
+    [InlineData("u8g2")]
+    [InlineData("u8x8 tiles")]
     public void A_mutated_file_draws_or_is_refused_in_one_line_with_little_memory(string format)
     {
         var original = format switch
         {
             "bdf" => Encoding.UTF8.GetBytes(Bdf("", "CHARSET_REGISTRY \"ISO8859\"\nCHARSET_ENCODING \"2\"")),
+            "gfx" => Encoding.UTF8.GetBytes(Gfx),
+            "u8g2" => Encoding.UTF8.GetBytes(U8g2()),
+            "u8x8 tiles" => Encoding.UTF8.GetBytes(FontArrayTests.Tiles),
             "pcf" => Pcf(),
             "psf1" => Psf1(hasTable: true),
             "psf2" => Psf2(),

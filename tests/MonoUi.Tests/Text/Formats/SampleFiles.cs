@@ -19,7 +19,7 @@ internal static class SampleFiles
         FONT_DESCENT 1
         {properties}
         ENDPROPERTIES
-        CHARS 3
+        CHARS {1 + glyphs.Split("STARTCHAR").Length}
         {BdfGlyph("a", "97", "3 2 0 0", "A0\n40")}
         {glyphs}
         {BdfGlyph("b", "98", "2 3 1 -1", "80\nC0\n40")}
@@ -29,6 +29,45 @@ internal static class SampleFiles
 
     public static string BdfGlyph(string name, string encoding, string box, string rows, int advance = 4) =>
         $"STARTCHAR {name}\nENCODING {encoding}\nSWIDTH 500 0\nDWIDTH {advance} 0\nBBX {box}\nBITMAP\n{rows}\nENDCHAR";
+
+    /// <summary>The glyphs of <see cref="Bdf"/>. A row starts at the bit after the last, and a glyph at a byte.</summary>
+    public const string Gfx = """
+        #include <Adafruit_GFX.h>
+        #define EXTRAS 0
+        const uint8_t SampleBitmaps[] PROGMEM = { 0xA8, /* b */ 0xB4 };
+        const GFXglyph SampleGlyphs[] PROGMEM = {
+          { 0, 3, 2, 4, 0, -1 },   // 0x61 'a'
+        #if (EXTRAS)
+          { 0, 1, 1, 9, 0, -7 },   // '}'
+        #endif
+          { 1, 2, 3, 4, 1, -1 } }; // 0x62 'b'
+        const GFXfont Sample PROGMEM = { (uint8_t *)SampleBitmaps, (GFXglyph *)SampleGlyphs, 'a', 0x62, 5 };
+        """;
+
+    /// <summary>The a of <see cref="Bdf"/>, and its b as U+20AC, as a string of octal escapes.</summary>
+    public static string U8g2(string name = "u8g2_font_sample_tf", bool hasIndex = true)
+    {
+        // Every field takes 4 bits, and the signed ones have 8 added. After each pair of runs, a bit says whether it repeats.
+        static byte[] Glyph(int[] box, params (int Blank, int Ink, int Repeats)[] runs)
+        {
+            static string Field(int value) => string.Concat($"{value:B4}".Reverse());
+            var bits = string.Concat(box.Select((value, index) => Field(value + (index < 2 ? 0 : 8))))
+                + string.Concat(runs.Select(run => Field(run.Blank) + Field(run.Ink) + new string('1', run.Repeats) + "0"));
+            return [.. bits.Chunk(8).Select(eight => Convert.ToByte(string.Concat(eight.Reverse()), 2))];
+        }
+
+        var a = Glyph([3, 2, 0, 0, 4], (0, 1, 0), (1, 1, 1), (1, 0, 0));
+        var b = Glyph([2, 3, 1, -1, 4], (0, 1, 0), (1, 2, 0), (1, 1, 0));
+        byte[] font =
+        [
+            2, 0, 4, 4, 4, 4, 4, 4, 4, 3, 4, 0, 0xFF, 2, 0xFF, 2, 0xFF, 0, 0, 0, 0, 0, (byte)(a.Length + 4),
+            97, (byte)(a.Length + 2), .. a, 0, 0, .. hasIndex ? [0, 4, 0xFF, 0xFF] : Array.Empty<byte>(),
+            0x20, 0xAC, (byte)(b.Length + 3), .. b, 0,
+        ];
+        var lines = font.Chunk(16).Select(line => string.Concat(line.Select(value => $"\\{Convert.ToString(value, 8)}")));
+        var literals = string.Join("\"\n  \"", lines);
+        return $"const uint8_t {name}[{font.Length + 1}] U8G2_FONT_SECTION(\"{name}\") =\n  \"{literals}\";\n";
+    }
 
     /// <summary>256 glyphs of 8x3. Glyph 0x81 is a rule, and with a table it stands for H, Н and a sequence.</summary>
     public static byte[] Psf1(bool hasTable)
