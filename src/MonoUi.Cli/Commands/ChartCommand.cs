@@ -14,7 +14,7 @@ internal sealed class ChartCommand : Command
 {
     private const double Largest = 1e300;
 
-    private readonly Argument<string> _file = new("DATA") { Description = "A CSV or TSV file." };
+    private readonly Argument<string> _file = new("DATA") { Description = "A CSV or TSV file, or a log of name: value lines." };
     private readonly Option<string> _x = Text("--x", "COLUMN", "The column across, by name or number; 0 counts the rows.");
     private readonly Option<string[]> _y = new("--y") { HelpName = "COLUMN", Description = "A column to plot. Repeat for more." };
     private readonly ChoiceOption<ChartType> _type = new("--type", "The default is bar for named rows, else line.");
@@ -35,6 +35,7 @@ internal sealed class ChartCommand : Command
         Text("--date-order", "dmy|mdy|ymd", "How to read a date such as 01/02/03."),
         Text("--encoding", "NAME", "The code page of a file that is not Unicode, such as windows-1251."),
         Text("--header-row", "LINE", "The line that names the columns; 0 for none."),
+        Text("--missing", "VALUE,VALUE|none", "What the file writes for no reading, such as -999."),
     ];
 
     private readonly SessionOptions _sessions;
@@ -58,11 +59,7 @@ internal sealed class ChartCommand : Command
     {
         var modules = _sessions.Modules.Resolve(parse);
         var chart = DataChart.Load(parse.GetRequiredValue(_file), ChartOptionsOf(parse), DataOptionsOf(parse));
-        foreach (var warning in chart.Warnings)
-        {
-            _terminal.Warn(warning);
-        }
-
+        _terminal.Warn(chart.Warnings);
         var glyphWarnings = new GlyphWarnings(_terminal);
         _sessions.Run(parse, _terminal, modules, session =>
         {
@@ -72,6 +69,7 @@ internal sealed class ChartCommand : Command
             glyphWarnings.Watch(ui);
             ui.Update();
         });
+        _terminal.Note(chart.Summary);
         return ExitStatus.Done;
     }
 

@@ -15,7 +15,7 @@ public sealed record ChartOptions
     /// <summary>The heading; null takes the name of a single column.</summary>
     public string? Title { get; init; }
 
-    /// <summary>Follows the heading and readings.</summary>
+    /// <summary>Follows the heading and readings. If it is empty, a single column takes the unit that its file states.</summary>
     public string Unit { get; init; } = "";
 
     /// <summary>The number at the bottom.</summary>

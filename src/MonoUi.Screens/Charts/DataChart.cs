@@ -2,6 +2,7 @@ using MonoUi.Charts;
 using MonoUi.Common;
 using MonoUi.Diagnostics;
 using MonoUi.Screens.Data;
+using MonoUi.Screens.Data.Choosing;
 using MonoUi.Screens.Data.Reading;
 using MonoUi.Widgets;
 
@@ -18,7 +19,8 @@ public sealed class DataChart
 
     internal DataChart(ChartData data, ChartOptions options)
     {
-        (_data, _options) = (data, options with { Title = options.Title ?? data.Title });
+        _data = data;
+        _options = options with { Title = options.Title ?? data.Title, Unit = options.Unit is "" ? data.Unit : options.Unit };
         _type = options.Type ?? (data.XKind == DataKind.Category ? ChartType.Bar : ChartType.Line);
         var hasNames = _type != ChartType.Scatter && (data.XKind == DataKind.Category || options.Categories.Count > 0);
         var x = data.X is { Values.IsEmpty: false } column ? column.Values
@@ -32,6 +34,9 @@ public sealed class DataChart
 
         AxisSide SideOf(int column) => column < rows.Length - options.RightColumns ? AxisSide.Left : AxisSide.Right;
     }
+
+    /// <summary>One line that says which columns of the file were taken.</summary>
+    public string Summary => _data.Summary;
 
     /// <summary>One line for each thing in the file that was left out or assumed.</summary>
     public IReadOnlyList<string> Warnings => _data.Warnings;

@@ -47,9 +47,12 @@ public sealed record DataOptions
             : throw new ArgumentOutOfRangeException(nameof(HeaderRow), value, "Lines count from 1, and 0 means no header.");
     }
 
+    /// <summary>The numbers or words that mean "no reading", such as "-999". Empty for none; null detects such numbers.</summary>
+    public IReadOnlyList<string>? Missing { get; init; }
+
     /// <summary>The names that <see cref="WithOption"/> takes.</summary>
     internal static string[] Names { get; } =
-        ["split", "x-kind", "separator", "decimal", "date-order", "encoding", "header-row"];
+        ["split", "x-kind", "separator", "decimal", "date-order", "encoding", "header-row", "missing"];
 
     /// <summary>Whether messages spell options as the keys of a screen file, not as the command line does.</summary>
     internal bool InScreenFile { get; init; }
@@ -88,6 +91,12 @@ public sealed record DataOptions
             HeaderRow = int.TryParse(value, NumberStyles.None, CultureInfo.InvariantCulture, out var line)
                 ? line
                 : throw new InvalidInputException($"The header row is a line number or 0, not {Spelling.Quote(value)}."),
+        },
+        "missing" => this with
+        {
+            Missing = value.Equals("none", StringComparison.OrdinalIgnoreCase)
+                ? []
+                : value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries),
         },
         _ => throw new InvalidInputException(Spelling.Unknown("data option", name, Names)),
     };

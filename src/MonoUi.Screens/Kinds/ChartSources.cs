@@ -47,6 +47,7 @@ internal static class ChartSources
         new("date-order", FieldType.OneOf("dmy", "mdy", "ymd"), "How to read a date such as 01/02/03."),
         new("encoding", FieldType.Text, "The code page of a file that is not Unicode."),
         new("header-row", FieldType.Whole, "The line that names the file's columns; 0 for none."),
+        new("missing", FieldType.AnyOf(FieldType.Text, FieldType.Texts), "What the file writes for no reading, or none."),
     ];
 
     public static Field[] Several { get; } =
@@ -117,7 +118,7 @@ internal static class ChartSources
         var options = new DataOptions { X = spec.Text("x"), InScreenFile = true };
         foreach (var key in DataOptions.Names)
         {
-            options = spec[key] is { } node ? node.Locate(() => options.WithOption(key, node.AsText())) : options;
+            options = spec[key] is { } node ? node.Locate(() => options.WithOption(key, TextOf(node))) : options;
         }
 
         var use = DataChart.UseOf(type);
@@ -126,6 +127,9 @@ internal static class ChartSources
             path => DataFile.Read(InputFile.Open(path), path, options with { Y = y }, use),
             variant: (options, use, string.Join('\n', y)));
     }
+
+    private static string TextOf(YamlNode node) =>
+        node is YamlList ? string.Join(',', node.AsList().Select(item => item.AsText())) : node.AsText();
 
     private static Series ReadListed(Spec chart, YamlNode node)
     {

@@ -44,6 +44,15 @@ public sealed class ChartCommandTests : IDisposable
         Assert.Contains("Not plotted: 'High'", result.Error);
     }
 
+    [Fact]
+    public void One_line_says_which_columns_were_taken() => Assert.Equal(
+        "monoui: note: Plotted 'Low' against 'Day'.\n", Tool.Run("chart", _folder.Write("d.csv", Clean), "--y", "2").Error);
+
+    [Fact]
+    public void A_row_of_units_and_a_code_for_no_reading_do_what_their_options_do() => Assert.Equal(
+        Plot("Hour,Level\n1,5\n2,\n3,7\n4,6", "ks0108", "--unit", "mm"),
+        Plot("Hour,Level\nh,mm\n1,5\n2,-1\n3,7\n4,6", "ks0108", "--missing", "-1"));
+
     private string Plot(string data, string module, params string[] options)
     {
         var input = _folder.Write("d.csv", data);

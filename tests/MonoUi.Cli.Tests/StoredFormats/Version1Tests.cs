@@ -36,6 +36,15 @@ public sealed class Version1Tests : IDisposable
     }
 
     [Fact]
+    public void A_screen_file_with_C_arrays_and_codes_for_no_reading_opens()
+    {
+        var result = Tool.Run("render", Stored("screen-sources.yaml"), "-o", _folder.PathOf("o.txt")).AssertDone();
+
+        Assert.Equal("", result.Error);
+        Assert.Contains("#.#.#", File.ReadAllText(_folder.PathOf("o.txt")));
+    }
+
+    [Fact]
     public void A_settings_file_opens_whole()
     {
         var file = ScreenFile.Load(Stored("screen.yaml"));

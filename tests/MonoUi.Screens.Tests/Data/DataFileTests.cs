@@ -71,10 +71,14 @@ public sealed class DataFileTests
     [InlineData("sep=;\nTown;2023;2024\nÉly;1.234,5 €;2e3\nRye;n/a;-4\n# note")]
     [InlineData("# t v\n2024-03-14T15:09:26+01:00 1\n20240314T150926Z 2\n")]
     [InlineData("timestamp\tv\n1710428966\t1.234\n1710428967\ton\n")]
+    [InlineData("08:00:01 -> Tank 1: a=1.5 V, b: 2\n08:00:02 -> Tank 1: a=2 V, b: on\n08:00:03 -> Tank 1: a=3 V, b: 4\n")]
+    [InlineData("X,CH1,Start,Increment\nSequence,Volt,-1e-3,1e-4\n0,1,\n1,-999,\n2,3,\n")]
+    [InlineData("Len,4,,0,5\nUnit,V,,0.5,3\nFrom,CH1,,1,4\n,,,1.5,6\n")]
+    [InlineData("Year,Month,Day,Hour,Probe,v\n2024,2,28,23,a,1\n2024,2,28,23,b,2\n2024,2,29,0,a,3\n")]
     public void A_damaged_file_gives_data_or_our_own_error(string sample)
     {
         var random = new Random(sample.Length);
-        var alphabet = "\",;\t \n\r.:-/+#0199eTZ(\0"u8.ToArray();
+        var alphabet = "\",;\t \n\r.:-/+#=0199eTZ(\0"u8.ToArray();
         string[] options = ["x-kind=time", "x-kind=number", "header-row=0", "header-row=2", "decimal=comma", "date-order=ymd"];
         var read = 0;
         for (var round = 0; round < 600; round++)
@@ -94,7 +98,7 @@ public sealed class DataFileTests
                 settings = round % 5 == 0 ? settings with { Y = ["2"] } : settings;
                 var data = DataFile.Read(new MemoryStream([.. bytes]), null, settings);
                 var rows = data.XKind == DataKind.Category ? data.Categories.Count : (data.X ?? data.Y[0]).Values.Length;
-                Assert.All(data.Y, column => Assert.Equal(rows, column.Values.Length));
+                Assert.All(data.Y, column => Assert.Equal(column.X?.Length ?? rows, column.Values.Length));
                 read++;
             }
             catch (InvalidInputException error)

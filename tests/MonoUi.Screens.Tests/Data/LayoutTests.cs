@@ -22,6 +22,7 @@ public sealed class LayoutTests
     [InlineData("; 5\" tank\nHour,Level\n1,2.5\n# restarted, at 2\nHour,Level\n2,3\n3,-4\n")]
     [InlineData("Hour,Level,Note\n1,2.5,5\" pipe\n2,3,\"two\nlines\"\n3,-4,a, b; c\n")]
     [InlineData("Hour,Level,\n1,2.5,\n2,3,\n3,-4,\n")]
+    [InlineData("# Site 4 at 52 N\n# Rows 1 to 3\n#\n# 2 columns of 3\n# Made in 2 s by 1\n# Hour;Level\n1;2.5\n2;3\n3;-4\n")]
     [InlineData("```csv\nHour,Level\n1,2.5\n2,3\n3,-4\n```\n")]
     public void However_a_table_is_saved_it_reads_the_same(string text) =>
         Assert.Equal("Hour: 1 2 3 | Level: 2.5 3 -4", Csv.Read(text).Describe());

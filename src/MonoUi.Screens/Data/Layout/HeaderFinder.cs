@@ -8,6 +8,7 @@ internal sealed class HeaderFinder
     private readonly List<SampleRow> _rows;
     private readonly List<ColumnProfile> _valueColumns;
     private readonly DataSource _source;
+    private readonly HeadingRows _headings;
     private readonly int _width;
 
     public HeaderFinder(List<SampleRow> rows, DataSource source)
@@ -16,9 +17,14 @@ internal sealed class HeaderFinder
         var table = rows.Where(row => row.Values > 0 && !row.IsComment)
             .GroupBy(row => row.Cells.Length)
             .MaxBy(group => (group.Count(), group.Key))?.ToList() ?? [];
+
+        // A row of settings may be padded to the length of the others.
+        var startingWithValues = table.FindAll(row => SampleRow.IsValue(row[0]));
+        table = 4 * startingWithValues.Count >= 3 * table.Count ? startingWithValues : table;
         _width = table.Select(row => row.FilledLength).DefaultIfEmpty().Max();
         var columns = Enumerable.Range(0, _width).Select(index => new ColumnProfile(index, table));
         _valueColumns = [.. columns.Where(column => column.HoldsValues)];
+        _headings = new HeadingRows(_valueColumns, _width);
     }
 
     /// <summary>The header, if any, and the index of the first row of data, which is past the end when there is none.</summary>
@@ -37,12 +43,23 @@ internal sealed class HeaderFinder
             top--;
         }
 
-        var headings = _rows[top..first].FindAll(IsHeading);
+        // Settings may be a table of their own, with a row of names and a row of values above the header.
+        var lastSetting = _rows.FindLastIndex(Math.Max(0, first - 1), first - top, row => !row.IsComment && Fits(row) > 0);
+        var hasHeaderBelow = lastSetting >= 0 && _valueColumns is [{ Index: 0 }, ..]
+            && _rows[lastSetting..first].Exists(row => IsHeading(row) && row.Filled >= _width && !Units.IsKnown(row[0]));
+        var headings = _rows[(hasHeaderBelow ? lastSetting : top)..first].FindAll(IsHeading);
         if (headings.Count > 0)
         {
-            var header = headings.FindLast(HasChosenColumns) ?? GuessNames(headings);
+            var header = headings.FindLast(HasChosenColumns) ?? GuessNames(_headings.WithoutUnits(headings));
             var below = _rows.IndexOf(header);
+            header = below > top && _headings.AreNumbersAndUnits(_rows[below - 1], header) ? _rows[below - 1] : header;
             return (header, Math.Min(FirstDataBelow(below), _rows.IndexOf(headings[^1]) + 1));
+        }
+
+        // So may a short line of numbers, such as a station's position.
+        while (top < first && 2 * _rows[top].Cells.Length < _width)
+        {
+            top++;
         }
 
         return HasNumbersAsNames(top) ? (_rows[top], top + 1) : (null, top);
@@ -54,23 +71,13 @@ internal sealed class HeaderFinder
             ? first
             : header + 1;
 
-    private static SampleRow ChooseNames(List<SampleRow> headings)
-    {
-        var plain = headings.FindAll(row => !row.IsComment);
-        var named = plain.FindAll(row => !Array.TrueForAll(row.Cells, CellWords.IsUnit));
-        var fullest = plain.Select(row => row.Filled).DefaultIfEmpty().Max();
-        return plain.Count == 0 ? headings[^1]
-            : named.Exists(row => row.Filled == fullest) ? named.Last(row => row.Filled == fullest)
-            : plain.First(row => row.Filled == fullest);
-    }
-
     private static bool IsYears(SampleRow row, List<ColumnProfile> columns) =>
         columns.TrueForAll(column => row[column.Index] is ['1', '9', _, _] or ['2', '0', _, _]);
 
     // Where rows have names, one with words in place of its numbers looks just like a header.
     private SampleRow GuessNames(List<SampleRow> headings)
     {
-        var header = ChooseNames(headings);
+        var header = _headings.ChooseNames(headings);
         var other = headings.Find(row => row != header && row.Filled == header.Filled && !row.IsComment);
         if (other is not null && _valueColumns is [{ Index: > 0 }, ..] && (other.Line < header.Line || IsNamedRow(other)))
         {

@@ -12,9 +12,13 @@ internal sealed record SampleRow(int Line, string[] Cells, bool FollowsGap)
     /// <summary>How many cells are numbers or times.</summary>
     public int Values { get; } = Cells.Count(IsValue);
 
-    public bool IsComment => CellWords.IsComment(Cells[0]);
+    public bool IsComment => CellWords.IsComment(Cells[0]) || Cells is ["#"];
 
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
+
+    /// <summary>The row with these columns blank.</summary>
+    public SampleRow Without(Func<int, bool> isBlanked) =>
+        new(Line, [.. Cells.Select((cell, column) => isBlanked(column) ? "" : cell)], FollowsGap);
 
     public static bool IsValue(string cell) => NumberText.TryParse(cell, null, out _) || TimeText.TryParse(cell, out _);
 

@@ -21,7 +21,10 @@ internal static class Separators
             .Select(separator => Try(head, separator, source))
             .ToList();
         var most = trials.Max(trial => trial.DataRows);
-        var likely = trials.FindAll(trial => trial.DataRows * 3 > most * 2);
+
+        // The settings above a short table may outnumber its rows.
+        var likely = trials.FindAll(trial => trial.DataRows * 3 > most * 2
+            || trial is { HeaderAgrees: true, EndsInData: true, DataRows: > 1, Separator: not (' ' or SingleColumn) });
         return likely.Count > 0 ? (likely.Find(trial => trial.HeaderAgrees) ?? likely[0]).Separator : trials[0].Separator;
     }
 
@@ -33,10 +36,12 @@ internal static class Separators
 
     private static Trial Try(string head, char separator, DataSource source)
     {
-        var rows = SampleRow.Read(head, separator, RowsTried, source).FindAll(row => !row.IsComment);
+        var rows = SampleRow.Read(head, separator, RowsTried, source)
+            .FindAll(row => !row.IsComment && !(separator == ' ' && row[0] == "#"));
         var data = rows.FindAll(row => IsData(row, separator));
         var first = data.Count > 0 ? rows.IndexOf(data[0]) : 0;
-        return new Trial(separator, data.Count, first > 0 && rows[first - 1].Cells.Length == data[0].Cells.Length);
+        var headerAgrees = first > 0 && rows[first - 1].Cells.Length == data[0].Cells.Length;
+        return new Trial(separator, data.Count, headerAgrees, data.Count > 0 && data[^1] == rows[^1]);
     }
 
     private static bool IsData(SampleRow row, char separator) => separator switch
@@ -51,5 +56,5 @@ internal static class Separators
     private static bool IsNameAndNumber(SampleRow row) => row.FilledLength > 1 && SampleRow.IsValue(row[row.FilledLength - 1])
         && !row.Cells.Take(row.FilledLength - 1).Any(cell => cell.AsSpan().ContainsAny(",;|"));
 
-    private sealed record Trial(char Separator, int DataRows, bool HeaderAgrees);
+    private sealed record Trial(char Separator, int DataRows, bool HeaderAgrees, bool EndsInData);
 }

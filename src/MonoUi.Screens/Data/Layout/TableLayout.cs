@@ -5,11 +5,18 @@ namespace MonoUi.Screens.Data.Layout;
 /// <summary>The shape of a file's table, worked out from its first rows.</summary>
 internal sealed class TableLayout
 {
-    public TableLayout(string sample, DataSource source)
+    /// <param name="sample">The first lines.</param>
+    /// <param name="source">The options, and where messages go.</param>
+    /// <param name="names">The header of comma-separated rows that were made from a labelled log.</param>
+    public TableLayout(string sample, DataSource source, string[]? names = null)
     {
-        Separator = source.Options.Separator ?? Separators.Detect(sample, source);
-        var rows = SampleRow.Read(sample, Separator, DataLimits.SampleRows, source);
-        var (header, first) = FindHeader(rows, source);
+        Separator = names is not null ? ',' : source.Options.Separator ?? Separators.Detect(sample, source);
+        var written = SampleRow.Read(sample, Separator, DataLimits.SampleRows, source);
+        var beside = names is null ? SideSettings.ColumnsIn(written) : [];
+        var rows = beside.Count == 0
+            ? written
+            : [.. written.Select(row => row.Without(beside.Contains)).Where(row => row.Filled > 0)];
+        var (header, first) = names is null ? FindHeader(rows, source) : (new SampleRow(0, names, FollowsGap: false), 0);
         var data = rows[first..].FindAll(row => !row.IsComment && !CellWords.IsTotal(row[0]));
         if (data.Count == 0)
         {
@@ -28,8 +35,16 @@ internal sealed class TableLayout
         var usualWidth = data.Select(row => row.FilledLength).Order().ElementAt(data.Count / 2);
         var width = header is null ? data.Max(row => row.FilledLength) : Math.Max(header.Cells.Length, usualWidth);
         var columns = Enumerable.Range(0, width).Select(index => new ColumnProfile(index, data)).ToList();
-        var names = header is null ? [] : Names(header, columns, source);
-        Columns = [.. columns.Select(column => column with { Name = names.ElementAtOrDefault(column.Index) ?? "" })];
+        var headings = header is null ? [] : Names(header, columns, source);
+        var units = rows[..first].FindAll(row => row.Line > header?.Line);
+        Columns = columns.ConvertAll(column => column with
+        {
+            Name = headings.ElementAtOrDefault(column.Index) ?? "",
+            StatedUnit = HeadingRows.UnitOf(column.Index + (Separator == ' ' && header?[0] == "#" ? 1 : 0), units),
+        });
+        Width = Columns[^1].HoldsValues && !beside.Any(column => column >= width) ? width : int.MaxValue;
+        var settings = written.Select(row => row.Line < FirstDataLine ? row : row.Without(column => !beside.Contains(column)));
+        Timebase = Timebase.In([.. settings.Where(row => row.Filled > 0)], Separator);
     }
 
     public char Separator { get; }
@@ -46,9 +61,14 @@ internal sealed class TableLayout
 
     public IReadOnlyList<ColumnProfile> Columns { get; }
 
-    /// <summary>Whether one column holds dates and the next their times of day.</summary>
-    public static bool IsDateThenClock(IReadOnlyList<ColumnProfile> columns, int index) =>
-        index >= 0 && index + 1 < columns.Count
+    /// <summary>How many cells a row may fill. There is no limit where the last are free text or settings.</summary>
+    public int Width { get; }
+
+    /// <summary>The start and increment that the file's settings state, if they do.</summary>
+    public Timebase? Timebase { get; }
+
+    private static bool IsDateThenClock(List<ColumnProfile> columns, int index) =>
+        index + 1 < columns.Count
         && columns[index] is { Kind: DataKind.Time, HasClocks: false }
         && columns[index + 1] is { Kind: DataKind.Time, HasDates: false };
 
@@ -94,8 +114,7 @@ internal sealed class TableLayout
             return names;
         }
 
-        static bool IsWhole(ColumnProfile column) => column.Kind == DataKind.Number && column.Numbers.All(double.IsInteger);
-        var couldBeSplit = columns.Zip(columns.Skip(1)).Any(pair => IsWhole(pair.First) && IsWhole(pair.Second));
+        var couldBeSplit = columns.Zip(columns.Skip(1)).Any(pair => pair.First.IsWhole && pair.Second.IsWhole);
         if (Separator == ',' && source.Options.HeaderRow is null && couldBeSplit)
         {
             var option = source.Options.Spell("header-row", FormattableString.Invariant($"{header.Line}"));

@@ -21,6 +21,12 @@ internal sealed record ChartData
     /// <summary>The name of the column that <see cref="Y"/> were split from, if they were.</summary>
     public string? Title { get; init; }
 
+    /// <summary>The unit that the file states, where one column is plotted; else nothing.</summary>
+    public string Unit { get; init; } = "";
+
+    /// <summary>One line that says which columns were taken.</summary>
+    public string Summary { get; init; } = "";
+
     /// <summary>One line for each thing that was left out or assumed.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }

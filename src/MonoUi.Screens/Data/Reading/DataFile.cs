@@ -1,11 +1,18 @@
 using System.Text;
 using MonoUi.Common;
 using MonoUi.Diagnostics;
+using MonoUi.Screens.Data.Choosing;
 using MonoUi.Screens.Data.Layout;
 
 namespace MonoUi.Screens.Data.Reading;
 
 /// <summary>Reads CSV and TSV files as spreadsheets and loggers save them. No result depends on the machine's locale.</summary>
+/// <remarks>
+/// 1. Layout finds the separator, the header and the kind of each column in the first rows.
+/// 2. Choosing plans which columns are worth reading.
+/// 3. Reading streams every row into them, and only then settles what needs the whole file: decimal marks, the order of dates,
+/// the series of a long table, and which columns are constant.
+/// </remarks>
 internal static class DataFile
 {
     private const int HeadCharacters = 2 * DataLimits.RowCharacters;
@@ -28,28 +35,23 @@ internal static class DataFile
         }
 
         var isWhole = text.Peek() < 0;
-        var layout = new TableLayout(!isWhole && head.LastIndexOf('\n') is > 0 and var end ? head[..end] : head, source);
-        var chooser = new ColumnChooser(layout.Columns, source, text.GuessedCodePage);
-        using var rows = new RowReader(new RowFilter(head, text, layout.Separator, source));
+        var sample = !isWhole && head.LastIndexOf('\n') is > 0 and var end ? head[..end] : head;
+        using var log = LabelledLog.Detect(sample, source);
+        var layout = new TableLayout(log?.ReadToEnd() ?? sample, source, log?.Names);
+        var chooser = new ColumnChooser(layout, new ColumnFinder(layout.Columns, source, text.GuessedCodePage), use, source);
+        using var wholeLog = log?.Over(head, text);
+        using var rows = new RowReader(wholeLog is null
+            ? new RowFilter(head, text, layout.Separator, source)
+            : new RowFilter("", wholeLog, layout.Separator, source));
         var data = isWhole && layout.HasOneRow && chooser.ChooseAcross() is { } across
-            ? Transpose(new TableReader(layout, x: null, across, source).Read(rows))
-            : ReadColumns(rows, layout, chooser, use, source);
+            ? Transpose(new TableReader(layout, new ColumnPlan { Y = across }, source).Read(rows))
+            : new TableReader(layout, chooser.Choose(), source).Read(rows);
         if (text.GuessedCodePage)
         {
             WarnOfCodePage(data, source);
         }
 
         return data;
-    }
-
-    private static ChartData ReadColumns(
-        RowReader rows, TableLayout layout, ColumnChooser chooser, ColumnUse use, DataSource source)
-    {
-        var (x, y) = chooser.Choose(use);
-        var split = SeriesColumn.Choose(chooser, layout, y.Count == 1 ? x : null, use, source);
-        var data = new TableReader(layout, x, y, source) { Split = split }.Read(rows);
-        data = data with { Y = chooser.KeepComparable(data.Y) };
-        return split?.Apply(data) ?? data;
     }
 
     private static ChartData Transpose(ChartData row)
@@ -61,6 +63,7 @@ internal static class DataFile
             X = isNamed ? new DataColumn("", default) : null,
             Categories = isNamed ? [.. row.Y.Select(cell => cell.Name)] : [],
             Y = [new DataColumn("", row.Y.Select(cell => cell.Values.Span[0]).ToArray())],
+            Summary = "Plotted the numbers of the one row, from left to right.",
         };
     }
 

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MonoUi.Common;
 using MonoUi.Screens.Data.Layout;
 using MonoUi.Screens.Data.Spellings;
@@ -8,12 +9,18 @@ namespace MonoUi.Screens.Data.Reading;
 internal sealed class NumberColumn(ColumnProfile profile, DataSource source)
 {
     private const int Thousand = 1000;
+    private const int ShortestConstant = 3;
 
     private readonly List<double> _values = [];
     private readonly Occurrences _unreadable = new();
     private readonly MarkUse _points = new('.');
     private readonly MarkUse _commas = new(',');
     private bool _hasNumbers;
+
+    public ColumnProfile Profile => profile;
+
+    /// <summary>The numbers so far, before it is settled which marks group thousands.</summary>
+    public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(_values);
 
     /// <summary>The decimal marks that cells of this column prove.</summary>
     public IEnumerable<char> ProvenMarks => new[] { _points, _commas }.Where(use => use.IsProven).Select(use => use.Mark);
@@ -27,7 +34,7 @@ internal sealed class NumberColumn(ColumnProfile profile, DataSource source)
         }
 
         var value = CellWords.ValueOf(cell);
-        if (value is null && !CellWords.IsMissing(cell))
+        if (value is null && !CellWords.IsMissing(cell) && source.Options.Missing?.Contains(cell.ToString()) != true)
         {
             _unreadable.Add(line, cell);
         }
@@ -57,6 +64,24 @@ internal sealed class NumberColumn(ColumnProfile profile, DataSource source)
         _values.Add(number.Value);
         _hasNumbers = true;
         return true;
+    }
+
+    /// <summary>Whether two readings of one series differ, or there are too few rows to tell.</summary>
+    /// <param name="series">The series of each row; empty if there is just one.</param>
+    public bool Varies(ReadOnlySpan<byte> series)
+    {
+        var first = new double?[byte.MaxValue];
+        for (var row = 0; row < _values.Count; row++)
+        {
+            var value = _values[row];
+            var isReading = !double.IsNaN(value) && !MissingCodes.IsLikely(value);
+            if (isReading && (first[series.IsEmpty ? 0 : series[row]] ??= value) != value)
+            {
+                return true;
+            }
+        }
+
+        return _values.Count(value => !double.IsNaN(value)) < ShortestConstant;
     }
 
     /// <summary>The values, given the decimal marks that the whole file proves.</summary>

@@ -1,3 +1,4 @@
+using MonoUi.Screens.Data.Choosing;
 using MonoUi.Screens.Data.Layout;
 using MonoUi.Screens.Data.Spellings;
 
@@ -8,28 +9,27 @@ internal sealed class TableReader
 {
     private readonly TableLayout _layout;
     private readonly DataSource _source;
-    private readonly XColumn? _x;
-    private readonly (ColumnProfile Profile, NumberColumn Numbers)[] _y;
+    private readonly ColumnPlan _plan;
+    private readonly XColumn _x;
+    private readonly NumberColumn[] _y;
+    private readonly LabelColumn[] _labels;
     private readonly Occurrences _totals = new();
     private readonly Occurrences _overlong = new();
     private readonly Occurrences _strays = new();
     private int _rows;
 
-    public TableReader(TableLayout layout, ColumnProfile? x, List<ColumnProfile> y, DataSource source)
+    public TableReader(TableLayout layout, ColumnPlan plan, DataSource source)
     {
-        (_layout, _source) = (layout, source);
-        _x = x is null ? null : new XColumn(x, layout.Columns, source);
-        _y = [.. y.Select(profile => (profile, new NumberColumn(profile, source)))];
+        (_layout, _plan, _source, _x) = (layout, plan, source, new XColumn(plan, source));
+        _y = [.. plan.Y.Select(profile => new NumberColumn(profile, source))];
+        _labels = [.. plan.Labels.Select(profile => new LabelColumn(profile, source))];
     }
-
-    /// <summary>The column that says to which series each row belongs, if there is one.</summary>
-    public SeriesColumn? Split { get; init; }
 
     public ChartData Read(RowReader row)
     {
         while (row.MoveNext())
         {
-            if (row.Line < _layout.FirstDataLine || !IsData(row) || _x?.TryAdd(row) == false)
+            if (row.Line < _layout.FirstDataLine || !IsData(row) || !_x.TryAdd(row))
             {
                 continue;
             }
@@ -39,10 +39,14 @@ internal sealed class TableReader
                 throw _source.Error(row.Line, $"The file is over the limit of {DataLimits.Rows:N0} rows.");
             }
 
-            Split?.Add(row);
-            foreach (var (profile, numbers) in _y)
+            foreach (var label in _labels)
             {
-                numbers.Add(row[profile.Index], row.Line);
+                label.Add(row);
+            }
+
+            foreach (var numbers in _y)
+            {
+                numbers.Add(row[numbers.Profile.Index], row.Line);
             }
         }
 
@@ -56,11 +60,18 @@ internal sealed class TableReader
         Report(_overlong, "is past the last column");
         var marks = _layout.Columns.Where(column => column.Kind == DataKind.Number && _source.Options.DecimalMark is null)
             .SelectMany(column => column.ProvenMarks)
-            .Concat(_y.SelectMany(column => column.Numbers.ProvenMarks))
+            .Concat(_y.SelectMany(column => column.ProvenMarks))
             .ToHashSet();
-        var table = _x?.Finish(marks, _layout.Separator) ?? new ChartData();
-        var series = _y.Select(column => new DataColumn(column.Profile.Name, column.Numbers.Finish(marks, _layout.Separator)));
-        return table with { Y = [.. series], Warnings = _source.Warnings };
+        var table = _x.Finish(marks, _layout.Separator);
+        var split = _labels.Length > 0 ? SeriesSplit.Find(_labels, table.X!.Values.Span, _y, _source) : null;
+        return new SeriesPicker(_plan, _source).Pick(table, _y, split, Values);
+
+        double[] Values(NumberColumn column)
+        {
+            var values = column.Finish(marks, _layout.Separator);
+            MissingCodes.Blank(values, column.Profile.Label, _source);
+            return values;
+        }
     }
 
     private bool IsData(RowReader row)
@@ -71,10 +82,9 @@ internal sealed class TableReader
             return false;
         }
 
-        var columns = _layout.Columns;
         var (fault, cell) = CellWords.IsTotal(first) ? (_totals, 0)
-            : row.Length == 1 && columns.Count > 1 && !SampleRow.IsValue(first.ToString()) ? (_strays, 0)
-            : row.FilledLength > columns.Count && columns[^1].HoldsValues ? (_overlong, row.FilledLength - 1)
+            : row.Length == 1 && _layout.Columns.Count > 1 && !SampleRow.IsValue(first.ToString()) ? (_strays, 0)
+            : row.FilledLength > _layout.Width ? (_overlong, row.FilledLength - 1)
             : (null, 0);
         fault?.Add(row.Line, row[cell]);
         return fault is null;

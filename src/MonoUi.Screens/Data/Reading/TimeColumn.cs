@@ -13,31 +13,15 @@ internal sealed class TimeColumn(DataSource source)
     private Stamp _firstUnordered;
     private bool _datesDiffer;
 
-    /// <summary>Adds a time whose time of day may stand in a cell of its own.</summary>
-    public bool TryAdd(ReadOnlySpan<char> cell, ReadOnlySpan<char> clockCell, int line)
+    /// <summary>Adds a time. The cell is that of its date, for messages.</summary>
+    public void Add(Stamp stamp, ReadOnlySpan<char> cell, int line)
     {
-        if (!TimeText.TryParse(cell, out var stamp))
-        {
-            return false;
-        }
-
-        if (!clockCell.IsEmpty)
-        {
-            if (!TimeText.TryParse(clockCell, out var clock))
-            {
-                return false;
-            }
-
-            (stamp.Seconds, stamp.Offset) = (clock.Seconds, clock.Offset);
-        }
-
         if (stamp is { HasDate: true, IsOrdered: false })
         {
             NoteUnordered(stamp, cell, line);
         }
 
         _stamps.Add(stamp);
-        return true;
     }
 
     /// <summary>Seconds since 1970, on the clock of the first row. Times without a date start on that day.</summary>
@@ -111,6 +95,14 @@ internal sealed class TimeColumn(DataSource source)
             return possible[0];
         }
 
+        if (_datesDiffer && possible.FindAll(RunsOn) is [var running])
+        {
+            var first = running == DateOrder.DayMonthYear ? "day" : "month";
+            var reason = $"is read with the {first} first, since the times then run on past midnight";
+            source.Warn(_unordered.Line, $"The date {_unordered.Quoted} {reason}. Settle it with {choice}.");
+            return running;
+        }
+
         if (_datesDiffer)
         {
             throw source.Error(
@@ -119,6 +111,13 @@ internal sealed class TimeColumn(DataSource source)
 
         source.Warn(_unordered.Line, $"The date {_unordered.Quoted} is read with the day first. Settle it with {choice}.");
         return possible[0];
+    }
+
+    // A log that goes from 23:50 to 00:00 has moved on by a day, not by a month.
+    private bool RunsOn(DateOrder order)
+    {
+        var times = _stamps.Select(stamp => (stamp.Days(order) * (double)Stamp.SecondsPerDay) + stamp.Seconds);
+        return times.Zip(times.Skip(1)).All(pair => Math.Abs(pair.Second - pair.First ?? 0) <= Stamp.SecondsPerDay / 2);
     }
 
     // Of 24/03/01, 24/03/02 and so on, the year is the end that changes less often.

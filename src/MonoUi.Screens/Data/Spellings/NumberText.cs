@@ -122,7 +122,7 @@ internal readonly ref struct NumberText
         return digits is > 0 and <= 4 ? start + digits : 0;
     }
 
-    private static bool IsUnit(ReadOnlySpan<char> unit)
+    public static bool IsUnit(ReadOnlySpan<char> unit)
     {
         foreach (var letter in unit)
         {

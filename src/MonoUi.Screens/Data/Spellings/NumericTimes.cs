@@ -14,7 +14,9 @@ internal static class NumericTimes
         ("a Unix time in microseconds", value => value / 1e6),
         ("a Unix time in nanoseconds", value => value / 1e9),
         ("a spreadsheet date", value => Math.Round((value - SerialOf1970) * Stamp.SecondsPerDay, 3)),
-        ("a date", CompactDate),
+        ("a date", value => double.IsInteger(value) ? CompactTime(value * 1e6) : double.NaN),
+        ("a date and time", value => CompactTime(value * 100)),
+        ("a date and time", CompactTime),
     ];
 
     /// <summary>Turns the values into seconds since 1970 if one form puts all of them between 1990 and 2100.</summary>
@@ -37,10 +39,21 @@ internal static class NumericTimes
         return null;
     }
 
-    private static double CompactDate(double value)
+    /// <summary>The date that a number such as 20240131 spells, if it does.</summary>
+    public static Stamp? CompactDate(double value)
     {
         var digits = value is >= 1e7 and < 1e8 && double.IsInteger(value) ? (int)value : 0;
         var date = new Stamp((short)(digits / 10_000), (byte)(digits / 100 % 100), (short)(digits % 100), 0);
-        return date.Days(DateOrder.YearMonthDay) * (double)Stamp.SecondsPerDay ?? double.NaN;
+        return date.Days(DateOrder.YearMonthDay) is null ? null : date with { HasDate = true, IsOrdered = true };
+    }
+
+    // 20240131150926.
+    private static double CompactTime(double value)
+    {
+        var (hours, minutes, seconds) = (Math.Floor(value / 1e4) % 100, Math.Floor(value / 100) % 100, value % 100);
+        var days = hours <= 24 && minutes < 60 && seconds < 60
+            ? CompactDate(Math.Floor(value / 1e6))?.Days(DateOrder.YearMonthDay)
+            : null;
+        return (((((days * 24) + hours) * 60) + minutes) * 60) + seconds ?? double.NaN;
     }
 }

@@ -52,14 +52,21 @@ internal ref struct TimeText(ReadOnlySpan<char> text)
             return SetClock(number / 10_000, number / 100 % 100, (number % 100) + ReadFraction());
         }
 
+        if (_fieldCount == 3 && digits == 4 && !_stamp.HasClock)
+        {
+            return SetClock(number / 100, number % 100, 0);
+        }
+
         // EXIF writes its dates with colons too.
-        if (Next == ':' && !(_fieldCount == 0 && digits == 4 && _rest.Contains(' ')) && !(_fieldCount == 1 && _startsWithYear))
+        var isInDate = digits == CompactDateDigits || (_fieldCount == 0 && digits == 4 && _rest.Contains(' '));
+        if (Next == ':' && !isInDate && !(_fieldCount == 1 && _startsWithYear))
         {
             return ReadClock(number);
         }
 
-        if (_fieldCount == 0 && digits == CompactDateDigits && Next is 'T' or ' ' or '_' or '-')
+        if (_fieldCount == 0 && digits == CompactDateDigits && Next is 'T' or ' ' or '_' or '-' or ':')
         {
+            Skip(':');
             (_fields, _fieldCount, _startsWithYear) = ((number / 10_000, number / 100 % 100, number % 100), 3, true);
             return true;
         }

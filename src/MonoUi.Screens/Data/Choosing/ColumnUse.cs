@@ -1,4 +1,4 @@
-namespace MonoUi.Screens.Data.Reading;
+namespace MonoUi.Screens.Data.Choosing;
 
 /// <summary>What a type of chart wants of a file's columns, which guides the defaults.</summary>
 internal enum ColumnUse

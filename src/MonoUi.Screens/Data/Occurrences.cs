@@ -1,7 +1,7 @@
 using MonoUi.Common;
 using MonoUi.Screens.Data.Spellings;
 
-namespace MonoUi.Screens.Data.Reading;
+namespace MonoUi.Screens.Data;
 
 /// <summary>Counts cells or rows with one fault and remembers the first, so that a million of them make one message.</summary>
 internal sealed class Occurrences
