@@ -39,7 +39,7 @@ internal static class MovingParts
         };
         var glass = new Bitmap(module.Size.Width, module.Size.Height, display.Depth);
         var frame = new Bitmap(display.Size.Width, display.Size.Height, display.Depth);
-        var caption = module.Planner == PlannerMode.Plain ? $"no {trick.Name}" : trick.Name;
+        var caption = CaptionOf(trick, module);
         for (var time = 0; time < FramesEach; time++)
         {
             glass.Clear();
@@ -49,6 +49,13 @@ internal static class MovingParts
             hold(FrameTime);
         }
     }
+
+    private static string CaptionOf(PlannerTrick trick, LcdModule module) => module.Planner switch
+    {
+        PlannerMode.Plain when Fonts.Tiny.Measure($"no {trick.Name}") > module.Size.Width => "plain",
+        PlannerMode.Plain => $"no {trick.Name}",
+        _ => trick.Name,
+    };
 
     private static void Draw(Canvas canvas, PictureChange change, string caption, int time)
     {

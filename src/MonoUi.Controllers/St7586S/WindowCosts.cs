@@ -10,6 +10,9 @@ internal readonly record struct WindowCosts(int Address, int Open)
     /// <summary>Starting a stream in a window that differs from the last in its columns or its rows, but not both.</summary>
     public int Step => Address + Open;
 
+    /// <summary>Starting a stream with both addresses.</summary>
+    public int Whole => Address + Step;
+
     public static WindowCosts On(BusCost bus)
     {
         // Each command and the bytes after it are a transfer apiece. Beyond a RAM's worth, a higher price changes no plan.

@@ -8,7 +8,7 @@ internal sealed class WindowWriter(IBus bus, PackedLayout layout, int columnOffs
 {
     private static readonly Window Unknown = new(-1, -1, -1, -1, -1);
 
-    private readonly WindowCosts _costs = WindowCosts.On(bus.Cost);
+    private readonly int _runCost = WindowCosts.On(bus.Cost).Whole;
     private readonly byte[] _stream = new byte[layout.Length];
 
     /// <summary>The window whose addresses were sent last.</summary>
@@ -23,16 +23,29 @@ internal sealed class WindowWriter(IBus bus, PackedLayout layout, int columnOffs
 
     public void SendRows(ReadOnlySpan<byte> frame, int top, int bottom) => Send(frame, Rows(top, bottom));
 
-    /// <summary>Sends each changed run of each row as a window of its own, with both addresses.</summary>
+    /// <summary>Sends each changed run as a window of its own with both addresses, or all rows where that is cheaper.</summary>
     public void SendChangedRuns(ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown)
     {
+        var cost = 0;
         for (var row = 0; row < layout.Rows; row++)
         {
-            var bytes = (row * layout.RowBytes)..((row + 1) * layout.RowBytes);
-            foreach (var (left, length) in new ChangedRuns(frame[bytes], shown[bytes], maxGap: _costs.Address + _costs.Step))
+            foreach (var run in RunsOf(row, frame, shown))
             {
-                Held = Unknown;
-                Send(frame, new Window(left, left + length - 1, row, row, left + length - 1));
+                cost += _runCost + run.Length;
+            }
+        }
+
+        if (cost > _runCost + layout.Length)
+        {
+            SendAddressed(frame, Rows(0, layout.Rows - 1));
+            return;
+        }
+
+        for (var row = 0; row < layout.Rows; row++)
+        {
+            foreach (var (left, length) in RunsOf(row, frame, shown))
+            {
+                SendAddressed(frame, new Window(left, left + length - 1, row, row, left + length - 1));
             }
         }
     }
@@ -48,6 +61,15 @@ internal sealed class WindowWriter(IBus bus, PackedLayout layout, int columnOffs
 
         bus.Send(St7586SCommand.WriteRam, _stream.AsSpan(0, window.Length));
     }
+
+    private void SendAddressed(ReadOnlySpan<byte> frame, in Window window)
+    {
+        Held = Unknown;
+        Send(frame, window);
+    }
+
+    private ChangedRuns RunsOf(int row, ReadOnlySpan<byte> frame, ReadOnlySpan<byte> shown) =>
+        new(frame.Slice(row * layout.RowBytes, layout.RowBytes), shown.Slice(row * layout.RowBytes, layout.RowBytes), _runCost);
 
     private Window Rows(int top, int bottom) => new(0, layout.RowBytes - 1, top, bottom, layout.RowBytes - 1);
 

@@ -70,6 +70,9 @@ public sealed class DotDriverTests
     [InlineData("st7586s gray=on dear-transfers", 11 + 5120)]
     [InlineData("t6963c", 5 + 1408)]
     [InlineData("t6963c fs=8 ram=8k", 5 + 1024)]
+    [InlineData("ks0108 planner=plain", 2 * 8 * (2 + 64))]
+    [InlineData("st7586s planner=plain", 11 + 5120)]
+    [InlineData("t6963c planner=plain", 5 + 1408)]
     public void No_frame_costs_more_than_a_plain_redraw(string setup, int redraw)
     {
         var (rig, random) = (new DotRig(setup), new Random(1));

@@ -46,6 +46,19 @@ public sealed class GlitchTests
         Assert.Contains(Glitches(heedless, cost, polls), time => time > LimitOf(module));
     }
 
+    [Fact]
+    public void A_T6963C_writes_what_scrolls_in_before_it_touches_what_shows()
+    {
+        var watch = new GlassWatch(DotRig.ModuleOf("t6963c size=32x64 fs=8"), new BusCost(100_000), polls: false);
+        var (first, second) = (new Random(1).Speckle(watch.BlankFrame()), new Random(2).Speckle(watch.BlankFrame()));
+        new Canvas(second).DrawBitmap(first, 0, -20);
+        second[0, 0] = second[0, 0] == Shade.On ? Shade.Off : Shade.On;
+        watch.Show(first);
+
+        // The one dot to mend is wrong for the three strobes that move the home, and not for the 80 new bytes too.
+        Assert.Equal(TimeSpan.FromMicroseconds(300), watch.Show(second));
+    }
+
     // A look costs as much as the glass has dots, and a frame has as many strobes again. Slow buses make up for the size.
     private static LcdModule Narrow(string name)
     {
