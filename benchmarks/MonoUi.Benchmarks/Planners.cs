@@ -1,4 +1,3 @@
-using MonoUi.Cli.Benchmarking.Workloads;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 
@@ -9,11 +8,11 @@ public class Planners : WarmBenchmark
 {
     private const int Frames = 60;
 
-    private readonly List<Bitmap> _frames = [];
+    private List<Bitmap> _frames = [];
     private IDotDisplay _display = null!;
     private int _next;
 
-    [Params("ks0108", "t6963c", "st7586s")]
+    [Params("ks0108", "t6963c", "st7586s", "ssd1306")]
     public string Module { get; set; } = "";
 
     [Params("full", "scroll", "menu", "chart")]
@@ -25,13 +24,6 @@ public class Planners : WarmBenchmark
     protected override void Prepare()
     {
         _display = (IDotDisplay)Samples.OnNullBus(Module);
-        var sink = new FrameSink(_display.Size, frame => _frames.Add(frame.Clone()));
-        var scene = Scenes.All.Single(scene => scene.Name == Workload).Build(sink);
-        using var ui = new Ui(sink, scene.Root);
-        for (var frame = 1; frame <= Frames; frame++)
-        {
-            scene.Advance(ui, frame);
-            ui.Update();
-        }
+        _frames = Samples.FramesOf(Workload, _display.Size, Frames);
     }
 }

@@ -1,3 +1,4 @@
+using MonoUi.Cli.Benchmarking.Workloads;
 using MonoUi.Controllers;
 using MonoUi.Controllers.Buses;
 using MonoUi.Displays;
@@ -31,6 +32,22 @@ internal static class Samples
     {
         var module = ModuleCatalog.Find(name);
         return module.CreateDisplay(new CountingBus(new BusCost(module.ShortestStrobe)));
+    }
+
+    /// <summary>The frames that one of <c>monoui bench</c>'s scenes paints.</summary>
+    public static List<Bitmap> FramesOf(string workload, Size size, int count)
+    {
+        List<Bitmap> frames = [];
+        var sink = new FrameSink(size, frame => frames.Add(frame.Clone()));
+        var scene = Scenes.All.Single(scene => scene.Name == workload).Build(sink);
+        using var ui = new Ui(sink, scene.Root);
+        for (var frame = 1; frame <= count; frame++)
+        {
+            scene.Advance(ui, frame);
+            ui.Update();
+        }
+
+        return frames;
     }
 
     public static Bitmap Noise(int width, int height)

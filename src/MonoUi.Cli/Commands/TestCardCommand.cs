@@ -101,7 +101,7 @@ internal sealed class TestCardCommand : Command
         var setups = _sessions.Modules.Resolve(parse)
             .Select(module => fault is null ? new ModuleFault("none", module, module) : fault.On(module))
             .OfType<ModuleFault>()
-            .ToDictionary(setup => setup.Actual, setup => setup.Configured);
+            .ToDictionary(setup => setup.Actual);
         if (setups.Count == 0)
         {
             throw new InvalidInputException($"The fault {fault?.Name} needs {fault?.Needs}.");
@@ -109,7 +109,7 @@ internal sealed class TestCardCommand : Command
 
         _sessions.Run(parse, _terminal, [.. setups.Keys], session =>
         {
-            var configured = setups[session.Module];
+            var configured = setups[session.Module].Configured;
             var display = fault is null ? session.Display : configured.CreateDisplay(fault.Spoil(configured, session.Lcd.Bus));
             TestCard.Show(display, configured);
             if (session.IsAnimated && TricksOf(configured, parse) is { Count: > 0 } tricks)
@@ -118,6 +118,7 @@ internal sealed class TestCardCommand : Command
                 PlayMovingParts(display, configured, tricks, session.Hold);
             }
         });
+        WriteHints(setups.Values.Select(setup => setup.Hint).OfType<string>().Distinct());
     }
 
     private void ShowUntilStopped(WiringFile file, IReadOnlyList<PlannerTrick> tricks, CancellationToken cancellation)
@@ -127,7 +128,11 @@ internal sealed class TestCardCommand : Command
         TestCard.Show(display, file.Module);
         panel.Listen(new KeyPrinter(_terminal.Out), _terminal);
         var keys = file.Controls.Count > 0 ? " Keys are listed as you press them." : "";
-        _terminal.Error.WriteLine($"The card is sent. If the glass is blank, turn the contrast.{keys} Ctrl+C ends.");
+        var mend = file.Module.Glass.IsEmissive ? "check the module's name and its reset pin"
+            : file.Module.Options.Any(option => option.Name == "contrast") ? "try another --option contrast"
+            : "turn the contrast";
+        _terminal.Error.WriteLine($"The card is sent. If the glass is blank, {mend}.{keys} Ctrl+C ends.");
+        WriteHints(TestCard.HintsOf(file.Module));
         Announce(tricks, file.Module.Planner);
         try
         {
@@ -147,6 +152,14 @@ internal sealed class TestCardCommand : Command
         {
             cancellation.WaitHandle.WaitOne(time);
             cancellation.ThrowIfCancellationRequested();
+        }
+    }
+
+    private void WriteHints(IEnumerable<string> hints)
+    {
+        foreach (var hint in hints)
+        {
+            _terminal.Error.WriteLine($"{hint.ReplaceLineEndings(" ")}.");
         }
     }
 

@@ -1,5 +1,4 @@
 using MonoUi.Cells;
-using MonoUi.Controllers.Ks0108;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
@@ -14,6 +13,12 @@ internal static class TestCard
     private const int Margin = 4;
     private const int Corner = 6;
     private const int Swatch = 9;
+    private const int SmallSwatch = 5;
+    private const int SmallestUsualSide = 56;
+    private const int NarrowestForWords = 48;
+
+    /// <summary>What the card says of mix-ups that are common with this module.</summary>
+    public static IEnumerable<string> HintsOf(LcdModule module) => module.Faults.Select(fault => fault.Hint).OfType<string>();
 
     public static void Show(IDisplay display, LcdModule module)
     {
@@ -42,38 +47,54 @@ internal static class TestCard
             canvas.FillPolygon([new(x, y), new(Math.Abs(x - Corner), y), new(x, Math.Abs(y - Corner))], Brush.On);
         }
 
+        var isSmall = Math.Min(canvas.Width, canvas.Height) < SmallestUsualSide;
+        var (font, swatch) = isSmall ? (Fonts.Tiny, SmallSwatch) : (Fonts.Text, Swatch);
         var title = $"{module.Controller.Name} {module.Size}";
-        title = Fonts.Text.Measure(title) < canvas.Width * 2 / 3 ? title : module.Controller.Name;
-        canvas.DrawText(title, right - Corner - Fonts.Text.Measure(title), Margin - 2, Fonts.Text, Brush.On);
+        title = font.Measure(title) < canvas.Width * 2 / 3 ? title : module.Controller.Name;
+        var isNarrow = canvas.Width < NarrowestForWords;
+        canvas.DrawText(isNarrow ? "" : title, right - Corner - font.Measure(title), Margin - 2, font, Brush.On);
 
         Brush[] swatches = [Brush.Light, Brush.Checker, Brush.Dark, Brush.On];
+        var swatchTop = bottom - (isSmall ? 2 : Margin) - swatch;
         for (var index = 0; index < swatches.Length; index++)
         {
-            canvas.FillRectangle(
-                new Rect(Corner + 1 + (index * (Swatch + 2)), bottom - Margin - Swatch, Swatch, Swatch), swatches[index]);
+            canvas.FillRectangle(new Rect(Corner + 1 + (index * (swatch + 2)), swatchTop, swatch, swatch), swatches[index]);
         }
 
-        if (module is { Controller: Ks0108Controller, Rotation: Rotation.None })
+        var chips = module.Rotation == Rotation.None ? ChipSelectTable.For(module).Chips : 1;
+        string[] labels = chips > 1 ? [.. Enumerable.Range(1, chips).Select(chip => $"Chip {chip}")]
+            : isNarrow ? ["L", "R"]
+            : ["Left", "Right"];
+        if (isSmall)
         {
-            LabelSections(canvas, [.. Enumerable.Range(1, ChipSelectTable.For(module).Chips).Select(chip => $"Chip {chip}")]);
+            LabelSections(canvas, labels, font, upper: Margin + font.LineHeight, _ => swatchTop - font.LineHeight - 1);
+            return;
         }
-        else
+
+        // A hint takes the place of the left label, which moves up.
+        var hint = canvas.Width > canvas.Height ? HintsOf(module).FirstOrDefault() : null;
+        var middle = canvas.Height / 2;
+        LabelSections(
+            canvas,
+            labels,
+            Fonts.Bold,
+            upper: middle - Margin - Fonts.Bold.LineHeight,
+            diagonal => hint is null ? Math.Max(middle + Margin, diagonal) : diagonal + 1);
+        foreach (var (index, line) in (hint?.Split('\n') ?? []).Index())
         {
-            LabelSections(canvas, ["Left", "Right"]);
+            canvas.DrawText(line, Corner + 1, middle + 3 + (index * (Fonts.Tiny.LineHeight + 1)), Fonts.Tiny, Brush.On);
         }
     }
 
-    private static void LabelSections(Canvas canvas, string[] labels)
+    // Labels in the right half stand above the diagonal. Those in the left half stand where "lower" puts them, given the row
+    // at which the diagonal has passed them.
+    private static void LabelSections(Canvas canvas, string[] labels, BitmapFont font, int upper, Func<int, int> lower)
     {
-        var font = Fonts.Bold;
         for (var section = 0; section < labels.Length; section++)
         {
             var width = font.Measure(labels[section]);
             var center = canvas.Width * ((2 * section) + 1) / (2 * labels.Length);
-            var diagonalAtEnd = (center + (width / 2)) * canvas.Height / canvas.Width;
-            var y = 2 * center <= canvas.Width
-                ? Math.Max((canvas.Height / 2) + Margin, diagonalAtEnd)
-                : (canvas.Height / 2) - Margin - font.LineHeight;
+            var y = 2 * center <= canvas.Width ? lower((center + (width / 2)) * canvas.Height / canvas.Width) : upper;
             canvas.DrawText(labels[section], center - (width / 2), y, font, Brush.On);
         }
     }

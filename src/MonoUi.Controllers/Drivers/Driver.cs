@@ -181,7 +181,7 @@ public abstract class Driver : IDisplay, IRecoverable
 
             // The time is taken before the read, so that a thread which was held up looks once more. A bus with no clock has
             // its strobes counted, which keeps emulated runs deterministic.
-            var counted = polls * Math.Max(Module.Timing.Cycle, Bus.Cost.Strobe) / TimeSpan.NanosecondsPerTick;
+            var counted = polls * Math.Max(Module.ActiveTiming.Cycle, Bus.Cost.Strobe) / TimeSpan.NanosecondsPerTick;
             waited = (Bus.Now - start) ?? TimeSpan.FromTicks(counted);
             status = Bus.Read(Register.Command);
         }

@@ -6,12 +6,15 @@ namespace MonoUi.Controllers.Drivers;
 /// <summary>How long a plan may leave a dot wrong that is equal in both frames, and what writes take of that time.</summary>
 internal sealed class GlitchLimit(LcdModule module, IBus bus)
 {
+    private const double OledScanTime = 10e6;
+
     private readonly BusCost _cost = bus.Cost;
     private readonly bool _polls = bus.CanRead;
 
-    /// <summary>A tenth of the glass's quicker response, in nanoseconds. In that time a dot barely begins to turn.</summary>
-    public double Nanoseconds { get; } =
-        Math.Min(module.Glass.RiseTime.TotalNanoseconds, module.Glass.FallTime.TotalNanoseconds) / 10;
+    /// <summary>A tenth of an LCD's quicker response, in which a dot barely begins to turn; on an OLED, one scan.</summary>
+    public double Nanoseconds { get; } = module.Glass.IsEmissive
+        ? OledScanTime
+        : Math.Min(module.Glass.RiseTime.TotalNanoseconds, module.Glass.FallTime.TotalNanoseconds) / 10;
 
     /// <summary>The most nanoseconds that some writes take, with their status reads where the bus can read.</summary>
     /// <param name="writes">How many strobes there are.</param>

@@ -12,4 +12,7 @@ public sealed record ModuleFault(string Name, LcdModule Configured, LcdModule Ac
         : this(name, actual with { Controller = configured }, actual)
     {
     }
+
+    /// <summary>For a mix-up that nobody would guess: two lines of up to 17 letters, which the test card itself shows.</summary>
+    public string? Hint { get; init; }
 }

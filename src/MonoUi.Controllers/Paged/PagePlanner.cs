@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using MonoUi.Controllers.Buses;
+using MonoUi.Controllers.Drivers;
 using MonoUi.Controllers.Modules;
 using MonoUi.Graphics;
 
@@ -19,7 +20,6 @@ internal sealed class PagePlanner
 {
     // A move that saves less than this fraction is not worth disturbing the picture for.
     private const int LeastGainFraction = 64;
-    private const long OledScanTime = 10_000_000;
 
     private readonly PageRam _ram;
     private readonly PageCosts _costs;
@@ -33,15 +33,13 @@ internal sealed class PagePlanner
     private readonly bool _isPlain;
     private readonly long _longestMove;
 
-    public PagePlanner(LcdModule module, BusCost bus, PagedChip chip)
+    public PagePlanner(LcdModule module, IBus bus, PagedChip chip)
     {
-        (_ram, _costs, _pages) = (new PageRam(module.Size), new PageCosts(module, bus, chip.ColumnBytes), chip.Pages);
+        (_ram, _costs, _pages) = (new PageRam(module.Size), new PageCosts(module, bus.Cost, chip.ColumnBytes), chip.Pages);
         _isPlain = module.Planner == PlannerMode.Plain;
         (_movesStartLine, _hasWindows) = (chip.HasStartLine && !_isPlain, chip.HasWindows && !_isPlain);
         _glass = module.Size;
-        _longestMove = module.Glass.IsEmissive
-            ? OledScanTime
-            : Math.Min(module.Glass.RiseTime.Ticks, module.Glass.FallTime.Ticks) * TimeSpan.NanosecondsPerTick / 10;
+        _longestMove = (long)new GlitchLimit(module, bus).Nanoseconds;
         var mostRuns = _pages * ((module.Size.Width + 1) / 2);
         (_runs, _windows, _bytes) = (new(mostRuns), new(mostRuns), new byte[_pages * module.Size.Width]);
     }

@@ -17,7 +17,7 @@ public abstract class PagedDriver : DotDriver
     private protected PagedDriver(LcdModule module, IBus bus, PagedChip chip, int contrast, int maxContrast)
         : base(module, bus, PagePacker.LayoutOf(module.Size))
     {
-        _planner = new PagePlanner(module, bus.Cost, chip);
+        _planner = new PagePlanner(module, bus, chip);
         (_contrast, MaxContrast, RecoverySteps, _sendContrast) = (contrast, maxContrast, chip.Pages, SendContrast);
     }
 

@@ -58,9 +58,11 @@ public sealed record Ssd1306Controller : OledController
     protected internal override IEnumerable<ModuleFault> FaultsOf(LcdModule module)
     {
         var impostor = ModuleCatalog.Find("sh1106");
-        return module.Size == impostor.Size && !IsSsd1309
-            ? [.. base.FaultsOf(module), new("sh1106", module, module with { Controller = impostor.Controller })]
-            : base.FaultsOf(module);
+        var misnamed = new ModuleFault("sh1106", module, module with { Controller = impostor.Controller })
+        {
+            Hint = "No left edge?\nUse module sh1106",
+        };
+        return module.Size == impostor.Size && !IsSsd1309 ? [.. base.FaultsOf(module), misnamed] : base.FaultsOf(module);
     }
 
     /// <inheritdoc/>

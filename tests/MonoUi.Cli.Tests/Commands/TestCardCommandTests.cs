@@ -20,6 +20,9 @@ public sealed class TestCardCommandTests : IDisposable
     [InlineData("t6963c", "fs=6", "font-select db0-high db3-low")]
     [InlineData("t6963c", "fs=8", "font-select")]
     [InlineData("st7586s", "gray=off", "dot-order mirror offset")]
+    [InlineData("ssd1306", "bus=i2c", "sh1106 mirror flip rows row-offset")]
+    [InlineData("ssd1306-72x40", "bus=spi", "offset mirror flip rows")]
+    [InlineData("st7567", "offset=4", "offset mirror flip row-offset")]
     [InlineData("hd44780", "bus=8", "rom db0-low db1-high db6-low")]
     public void Each_fault_spoils_the_card_in_a_way_of_its_own(string module, string option, string faults)
     {

@@ -66,7 +66,9 @@ public sealed class GlitchTests
         return module with { Size = new Size(24, module.Size.Height) };
     }
 
-    private static TimeSpan LimitOf(LcdModule module) => new[] { module.Glass.RiseTime, module.Glass.FallTime }.Min() / 10;
+    private static TimeSpan LimitOf(LcdModule module) => module.Glass.IsEmissive
+        ? TimeSpan.FromMilliseconds(10)
+        : new[] { module.Glass.RiseTime, module.Glass.FallTime }.Min() / 10;
 
     // Kinds of screen follow one another on the same driver, as the worst plans come at a change of screen.
     private static IEnumerable<TimeSpan> Glitches(LcdModule module, BusCost cost, bool polls)

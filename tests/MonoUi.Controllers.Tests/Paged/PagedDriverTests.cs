@@ -68,6 +68,29 @@ public sealed class PagedDriverTests
         });
     }
 
+    [Fact]
+    public void An_ssd1306_on_I2C_takes_under_an_eighth_of_u8g2s_bus_time()
+    {
+        // In clocks. A transfer has a start, an address, a control byte and a stop. u8g2 sends each page as at least one transfer
+        // of four commands, and six of data.
+        const int Byte = 9, Framing = 1 + (2 * Byte) + 1, U8g2 = (1056 * Byte) + (8 * 7 * Framing);
+        string[] workloads = ["menu", "clock", "progress", "dashboard", "stripchart", "sweep", "log", "credits", "pages"];
+
+        var logarithms = workloads.Select(name =>
+        {
+            var bus = new CountingBus(new BusCost(Byte * 2500, (Framing * 2500) + 20_000));
+            var driver = (PagedDriver)DotRig.ModuleOf("ssd1306 bus=i2c").CreateDisplay(bus);
+            var clocks = Workloads.Read(name, driver.Size).Select(frame =>
+            {
+                driver.Show(frame);
+                return (bus.LastFrame.Writes * Byte) + (bus.LastFrame.Transfers * Framing);
+            }).ToList();
+            return Math.Log(U8g2 / clocks.Skip(1).Average());
+        });
+
+        Assert.InRange(Math.Exp(logarithms.Average()), 8, 100);
+    }
+
     [Theory]
     [InlineData("ssd1306", 1 + 1 + 2 + 128)]
     [InlineData("ssd1306-128x32 bus=i2c", 1 + 1 + 2 + 128)]

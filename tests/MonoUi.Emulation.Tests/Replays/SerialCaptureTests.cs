@@ -10,7 +10,7 @@ public class SerialCaptureTests
     public static TheoryData<string, string> Buses => new(
         from module in ModuleRegistry.Modules.DistinctBy(module => module.Controller.Name)
         from bus in module.Controller.Interfaces
-        where !bus.IsParallel
+        where !bus.IsParallel && module.Controller.GetType().Assembly == typeof(Controller).Assembly
         select (module.PartNumber, bus.Name));
 
     [Theory]

@@ -1,5 +1,4 @@
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
@@ -18,16 +17,13 @@ internal abstract class Link(string name, LcdModule module)
 
     public string Name => name;
 
-    /// <summary>The module as this bus drives it, which may be in 4-bit mode.</summary>
+    /// <summary>The module with its option <c>bus</c> set to this one.</summary>
     public LcdModule Module => module;
 
-    public static IEnumerable<Link> AllFor(LcdModule module) => module.Controller switch
-    {
-        { BusKind: BusKind.Spi } => OverSpi(module),
-        Hd44780Controller { BusWidth: 4 } => OverFourLines(module),
-        Hd44780Controller => [.. OverPins("parallel", module), .. OverFourLines(module.WithOption("bus", "4"))],
-        _ => OverPins("parallel", module),
-    };
+    /// <summary>Each bus of the controller. A module that is set to four data lines is not tried on eight.</summary>
+    public static IEnumerable<Link> AllFor(LcdModule module) => module.Controller.Interfaces
+        .Where(bus => bus.IsFourBit || !module.Controller.Interface.IsFourBit)
+        .SelectMany(bus => Over(module.WithInterface(bus)));
 
     /// <summary>The model of a user's own wiring.</summary>
     public static Link Of(LcdModule module, ModuleWiring wiring, Board board) => wiring is ParallelWiring parallel
@@ -41,6 +37,21 @@ internal abstract class Link(string name, LcdModule module)
 
     /// <summary>A bus that takes no time, on which a planner decides as it would on this one.</summary>
     public abstract IBus CreateNullBus();
+
+    private static IEnumerable<Link> Over(LcdModule module) => module.Controller.Interface switch
+    {
+        { TakesBackpack: true } when ChipSelectTable.For(module).Chips == 1 => OverFourLines(module),
+        { IsParallel: true } bus => OverPins(bus.IsFourBit ? "4bit" : "parallel", module),
+        { Kind: BusKind.I2c } => OverI2c(module),
+        { Kind: BusKind.ThreeWire } => [new SerialLink("serial", module, new SpiWiring { Reset = 1 })],
+        _ => OverSpi(module),
+    };
+
+    private static IEnumerable<Link> OverI2c(LcdModule module) =>
+    [
+        new SerialLink("i2c-100k", module, new I2cWiring { Reset = 1, Frequency = StandardI2c }),
+        new SerialLink("i2c-400k", module, new I2cWiring { Reset = 1, Frequency = FastI2c }),
+    ];
 
     private static IEnumerable<Link> OverPins(string name, LcdModule module) =>
         [new ParallelLink(name, module, polls: false), new ParallelLink($"{name}-polled", module, polls: true)];

@@ -1,5 +1,4 @@
 using MonoUi.Controllers.Buses;
-using MonoUi.Controllers.Hd44780;
 using MonoUi.Controllers.Modules;
 using MonoUi.Displays;
 using MonoUi.Emulation;
@@ -21,7 +20,7 @@ internal sealed class ParallelLink(string name, LcdModule module, bool polls) : 
 
     private Traffic TrafficOf(BusCounts counts)
     {
-        var writesPerByte = Module.Controller is Hd44780Controller { BusWidth: 4 } ? 2 : 1;
+        var writesPerByte = Module.Controller.Interface.IsFourBit ? 2 : 1;
         return new Traffic(counts.Writes, counts.Writes / writesPerByte, counts.Transfers, counts.Reads, counts.BusTime);
     }
 }

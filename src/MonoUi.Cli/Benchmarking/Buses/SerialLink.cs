@@ -15,9 +15,7 @@ internal sealed class SerialLink(string name, LcdModule module, ModuleWiring wir
         var board = new CountingBoard(real) { GpioCallTime = callTime };
         using var hardware = new HardwareModule(Module, wiring, board);
         var bus = new CountingBus(hardware.Bus);
-
-        // A backpack's cost is a strobe's. What it calls a transfer is the one extra byte of a change of register.
-        board.Wire.Cost = wiring is BackpackWiring ? new BusCost(Strobe: bus.Cost.Transfer) : bus.Cost;
+        board.Wire.Cost = WireCostOf(bus.Cost);
         work(Module.CreateDisplay(bus), () => board.Wire.Traffic with { Writes = bus.Total.Writes });
     }
 
@@ -25,5 +23,18 @@ internal sealed class SerialLink(string name, LcdModule module, ModuleWiring wir
     {
         using var hardware = new HardwareModule(Module, wiring, new CountingBoard(real));
         return new CountingBus(hardware.Bus.Cost) { CanSelectMany = hardware.Bus.CanSelectMany };
+    }
+
+    // The wire counts every byte itself, where a bus gives the cost of a value and of the framing around a run of them.
+    private BusCost WireCostOf(BusCost cost)
+    {
+        if (Module.Controller.Interface.Framing is not { } framing)
+        {
+            // What a backpack calls a transfer is the one extra byte of a change of register.
+            return wiring is BackpackWiring ? new BusCost(Strobe: cost.Transfer) : cost;
+        }
+
+        var (byteTime, framingBytes) = (cost.Strobe / framing.BytesPerValue, wiring is I2cWiring ? 2 : 1);
+        return new BusCost(byteTime, cost.Transfer - (framingBytes * byteTime));
     }
 }
