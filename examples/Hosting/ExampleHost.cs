@@ -31,9 +31,6 @@ public sealed class ExampleHost(Func<IDisplay, TimeProvider, Ui> show)
     /// <summary>The module to use when the command line names none.</summary>
     public LcdModule Module { get; init; } = ModuleCatalog.Ks0108;
 
-    /// <summary>How to emulate <see cref="Module"/>, if MonoUi does not know its controller.</summary>
-    public EmulationOptions? Emulation { get; init; }
-
     /// <summary>Binds the product's settings to the file at a path.</summary>
     public Func<string, SettingsFile>? CreateSettings { get; init; }
 
@@ -64,7 +61,7 @@ public sealed class ExampleHost(Func<IDisplay, TimeProvider, Ui> show)
 
     private async Task RunAsync(ParseResult parse, CancellationToken cancellation)
     {
-        var (module, emulation) = parse.GetValue(_module) is { } name ? (ModuleCatalog.Find(name), null) : (Module, Emulation);
+        var module = parse.GetValue(_module) is { } name ? ModuleCatalog.Find(name) : Module;
         using var settings = parse.GetValue(_settings) is { } path ? CreateSettings?.Invoke(path) : null;
         foreach (var dropped in settings?.Load() ?? [])
         {
@@ -73,7 +70,7 @@ public sealed class ExampleHost(Func<IDisplay, TimeProvider, Ui> show)
 
         if (parse.GetValue(_png) is { } png)
         {
-            using var rig = new TestRig(module, show, emulation);
+            using var rig = new TestRig(module, show);
             rig.Play(parse.GetValue(_keys) ?? "");
             rig.SavePng(png);
         }
@@ -83,7 +80,7 @@ public sealed class ExampleHost(Func<IDisplay, TimeProvider, Ui> show)
         }
         else
         {
-            var lcd = new EmulatedModule(module, emulation);
+            var lcd = new EmulatedModule(module);
             using var ui = show(lcd.Display, TimeProvider.System);
             await TerminalView.RunAsync(ui, lcd, cancellation);
         }
