@@ -8,6 +8,7 @@ using MonoUi.Controllers.Sh1106;
 using MonoUi.Controllers.Ssd1306;
 using MonoUi.Controllers.St7565;
 using MonoUi.Controllers.St7586S;
+using MonoUi.Controllers.St7920;
 using MonoUi.Controllers.T6963C;
 using MonoUi.Diagnostics;
 
@@ -27,6 +28,7 @@ public static class ModuleCatalog
         Sh1106,
         St7565,
         St7567,
+        St7920,
         Pcd8544,
     ];
 
@@ -59,6 +61,9 @@ public static class ModuleCatalog
 
     /// <summary>The JLX12864: 128x64 on white glass, over SPI.</summary>
     public static LcdModule St7567 => St7565Modules.Jlx12864;
+
+    /// <summary>The 12864B and the 3D printers' display: 128x64 on blue glass, over three wires or in parallel.</summary>
+    public static LcdModule St7920 => St7920Modules.Usual;
 
     /// <summary>The Nokia 5110 display: 84x48 tall dots, over SPI.</summary>
     public static LcdModule Pcd8544 => Pcd8544Modules.Nokia5110;

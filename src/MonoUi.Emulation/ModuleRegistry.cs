@@ -8,6 +8,7 @@ using MonoUi.Controllers.Sh1106;
 using MonoUi.Controllers.Ssd1306;
 using MonoUi.Controllers.St7565;
 using MonoUi.Controllers.St7586S;
+using MonoUi.Controllers.St7920;
 using MonoUi.Controllers.T6963C;
 using MonoUi.Diagnostics;
 using MonoUi.Emulation.Chips;
@@ -18,6 +19,7 @@ using MonoUi.Emulation.Sh1106;
 using MonoUi.Emulation.Ssd1306;
 using MonoUi.Emulation.St7565;
 using MonoUi.Emulation.St7586S;
+using MonoUi.Emulation.St7920;
 using MonoUi.Emulation.T6963C;
 
 namespace MonoUi.Emulation;
@@ -35,6 +37,7 @@ public static class ModuleRegistry
         Pair<Ssd1306Controller>((module, chip) => new Ssd1306Emulator(module, chip)),
         Pair<St7565Controller>((module, chip) => new St7565Emulator(module, chip)),
         Pair<St7586SController>((module, chip) => new St7586SEmulator(module, chip)),
+        Pair<St7920Controller>((module, chip) => new St7920Emulator(module, chip)),
         Pair<T6963CController>((module, chip) => new T6963CEmulator(module, chip)),
     ]);
 

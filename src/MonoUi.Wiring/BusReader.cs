@@ -95,7 +95,7 @@ internal sealed class BusReader(PinReader pins)
     {
         string[] ownKeys = is8080
             ? ["cd|c/d|rs", "wr|/wr", "rd|/rd", "ce|/ce|cs"]
-            : ["rs|di|d/i", "e|en", "rw|r/w", "cs|select", "cs-table"];
+            : ["rs|di|d/i", "e|en|e1", "e2|en2", "rw|r/w", "cs|select", "cs-table"];
         var fields = node.AsFields("parallel bus", [.. ownKeys, "data", "reset|rst|/rst|/reset", "poll"]);
         var data = fields.Required("data");
         var lowestBit = data.AsList().Count == 4 ? 4 : 0;
@@ -104,6 +104,7 @@ internal sealed class BusReader(PinReader pins)
             RegisterSelect = pins.Read(fields.Required(is8080 ? "cd" : "rs"), is8080 ? "C/D" : "RS"),
             Read = pins.ReadOptional(fields[is8080 ? "rd" : "rw"], is8080 ? "/RD" : "R/W"),
             Strobe = pins.Read(fields.Required(is8080 ? "wr" : "e"), is8080 ? "/WR" : "E"),
+            SecondStrobe = is8080 ? null : pins.ReadOptional(fields["e2"], "E2"),
             Data = pins.ReadList(data, bit => $"DB{lowestBit + bit}"),
             Select = pins.ReadList(fields["cs"], line => is8080 ? "/CE" : $"CS{line + 1}"),
             SelectTable = !is8080 && fields["cs-table"] is { } table ? ReadSelectTable(table) : null,

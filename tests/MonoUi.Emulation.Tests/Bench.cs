@@ -17,6 +17,7 @@ internal static class Bench
     [
         "ks0108", "ks0108 cs=low size=192x64", "ks0108 slow=2", "t6963c", "t6963c fs=8", "t6963c mode=text", "st7586s size=24x8",
         "st7586s gray=on order=swapped mirror=on offset=3 size=25x8", "hd44780", "hd44780 bus=4 rom=a02 size=16x2",
+        "hd44780 rom=cyrillic size=40x4", "st7920 size=32x40", "st7920 bus=parallel scroll=on size=32x8",
     ];
 
     /// <summary>Reads a name and options, such as <c>t6963c fs=8</c>.</summary>

@@ -31,7 +31,7 @@ internal static class TestCard
         else if (display is ICharacterDisplay characters)
         {
             var frame = new CellBuffer(characters.Size, characters.Format);
-            DrawCells(new CellCanvas(frame));
+            DrawCells(new CellCanvas(frame), module.Options.Any(option => option.Value == "cyrillic") ? "ЖЯ↑ " : "°C→ ");
             characters.Show(frame);
         }
     }
@@ -100,11 +100,10 @@ internal static class TestCard
     }
 
     // Rows are numbered at both ends. The alphabet counts through the data lines; the signs test the ROM, and the ramp CGRAM.
-    private static void DrawCells(CellCanvas canvas)
+    private static void DrawCells(CellCanvas canvas, string signs)
     {
-        const string Signs = "°C→ ";
         const int RampCells = 8;
-        string[] lines = [Signs, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789 abcdefghijklmno", $"MonoUi {canvas.Size}"];
+        string[] lines = [signs, "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789 abcdefghijklmno", $"MonoUi {canvas.Size}"];
         for (var row = 0; row < canvas.Height; row++)
         {
             var number = (char)('0' + ((row + 1) % 10));
@@ -120,7 +119,7 @@ internal static class TestCard
 
         for (var step = 0; step < RampCells; step++)
         {
-            inside.Put(Signs.Length + step, 0, CellBars.Level(canvas.Format, step + 1));
+            inside.Put(signs.Length + step, 0, CellBars.Level(canvas.Format, step + 1));
         }
     }
 }

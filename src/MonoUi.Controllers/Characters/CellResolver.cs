@@ -20,7 +20,7 @@ internal sealed class CellResolver(RomMap rom, Size cellSize)
     {
         var (shape, shapeCharacter) = (0UL, character);
         byte code;
-        for (; !rom.TryGetCode(character, out code); character = CellText.Simplify(character))
+        for (; !rom.TryGetCode(character, out code); character = Simplify(character))
         {
             if (shape == 0)
             {
@@ -40,6 +40,15 @@ internal sealed class CellResolver(RomMap rom, Size cellSize)
         code = rom.Blank;
         return shape == 0 || (shape == _allDots && rom.TryGetCode(FullBlock, out code));
     }
+
+    // These three are as plain as text gets, but the Cyrillic ROM has none of them.
+    private static Rune Simplify(Rune character) => character.Value switch
+    {
+        '{' => new Rune('('),
+        '}' => new Rune(')'),
+        '|' => new Rune('!'),
+        _ => CellText.Simplify(character),
+    };
 
     private ulong ShapeOf(Rune character)
     {

@@ -2,7 +2,7 @@ using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.Hd44780;
 
-/// <summary>Where the cells of some glass lie in the display RAM.</summary>
+/// <summary>Where the cells of one chip's glass lie in its display RAM.</summary>
 internal sealed class DdramMap
 {
     public const int LineLength = 40;
@@ -21,6 +21,9 @@ internal sealed class DdramMap
 
     /// <summary>Every cell, in the order in which the address counter passes them.</summary>
     public (int Address, int Cell)[] Places { get; }
+
+    /// <summary>One chip, or two where the cells outnumber its RAM. Each then has two rows.</summary>
+    public static int ChipsFor(Size size) => size.Width * size.Height > 2 * LineLength ? 2 : 1;
 
     /// <summary>Where the address counter stands after a write.</summary>
     public int After(int address) => address switch

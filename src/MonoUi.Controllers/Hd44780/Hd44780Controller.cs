@@ -1,11 +1,13 @@
 using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.PinMaps;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.Hd44780;
 
 /// <summary>The Hitachi HD44780 and its equals (SPLC780D, KS0066, ST7066): 5x8 cells and eight shapes of one's own.</summary>
+/// <remarks>Glass with four rows of more than 20 cells, such as 40x4, has two chips, each with an E line of its own.</remarks>
 public sealed record Hd44780Controller : Controller
 {
     private static readonly BusInterface EightBits =
@@ -38,14 +40,14 @@ public sealed record Hd44780Controller : Controller
     public override IReadOnlyList<ModuleOption> Options =>
     [
         new("bus", $"{BusWidth}", ["8", "4"], "The data lines that are wired."),
-        new("rom", Rom == Hd44780Rom.A00 ? "a00" : "a02", ["a00", "a02"], "The character ROM."),
+        new("rom", Rom.ToString().ToLowerInvariant(), ["a00", "a02", "cyrillic"], "The character ROM."),
     ];
 
     /// <inheritdoc/>
     protected internal override Controller? WithOption(string name, string value) => (name, value) switch
     {
         ("bus", "8" or "4") => this with { BusWidth = value == "8" ? 8 : 4 },
-        ("rom", "a00" or "a02") => this with { Rom = value == "a00" ? Hd44780Rom.A00 : Hd44780Rom.A02 },
+        ("rom", "a00" or "a02" or "cyrillic") => this with { Rom = Enum.Parse<Hd44780Rom>(value, ignoreCase: true) },
         _ => null,
     };
 
@@ -53,10 +55,15 @@ public sealed record Hd44780Controller : Controller
     protected internal override string? FindProblem(LcdModule module) => module.Size switch
     {
         _ when BusWidth is not (4 or 8) => $"the bus width {BusWidth} is not 4 or 8.",
-        _ when !Enum.IsDefined(Rom) => $"the ROM {Rom} is not A00 or A02.",
-        { Height: <= 2, Width: <= DdramMap.LineLength } or { Height: <= 4, Width: <= DdramMap.LineLength / 2 } => null,
-        var size => $"the size {size} is more than one HD44780 can drive. Use columns and rows, at most 40x2 or 20x4.",
+        _ when !Enum.IsDefined(Rom) => $"the ROM {Rom} is not A00, A02 or Cyrillic.",
+        { Height: <= 2 or 4, Width: <= DdramMap.LineLength } or { Height: 3, Width: <= DdramMap.LineLength / 2 } => null,
+        var size => $"the size {size} is more than one HD44780 can drive. Use columns and rows, at most 40x2 or 20x4, "
+            + "or up to 40x4 on two chips.",
     };
+
+    /// <inheritdoc/>
+    protected internal override ChipSelectTable SelectsOf(LcdModule module) =>
+        ChipSelectTable.LinePerChip(DdramMap.ChipsFor(module.Size), activeLow: true);
 
     /// <inheritdoc/>
     protected internal override IEnumerable<ModuleFault> FaultsOf(LcdModule module) =>

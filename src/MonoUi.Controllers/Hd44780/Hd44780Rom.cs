@@ -8,4 +8,7 @@ public enum Hd44780Rom
 
     /// <summary>European: ASCII, most of Latin-1, some Cyrillic and Greek.</summary>
     A02,
+
+    /// <summary>English and Russian, as on Winstar's and MELT's modules: ASCII without <c>\ { | } ~</c>, and Cyrillic.</summary>
+    Cyrillic,
 }

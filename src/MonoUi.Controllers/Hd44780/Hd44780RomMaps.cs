@@ -2,7 +2,7 @@ using MonoUi.Controllers.Characters;
 
 namespace MonoUi.Controllers.Hd44780;
 
-/// <summary>The code charts of Hitachi's HD44780U datasheet, less the glyphs that are cut off or have no character.</summary>
+/// <summary>The code charts of the character ROMs, less the glyphs that are cut off or have no character.</summary>
 internal static class Hd44780RomMaps
 {
     private static readonly RomMap A00 = new(
@@ -20,5 +20,14 @@ internal static class Hd44780RomMaps
         SitsLow = true,
     };
 
-    public static RomMap Of(Hd44780Rom rom) => rom == Hd44780Rom.A00 ? A00 : A02;
+    // Only the codes on which published tables agree. The makers' ROMs differ in others, such as the degree sign.
+    private static readonly RomMap Cyrillic = new(
+        (0x20, RomMap.Range(' ', '[') + "¢" + RomMap.Range(']', 'z')),
+        (0x7E, "↵"),
+        (0xA0, "БГЁЖЗИЙЛПУФЧШЪЫЭЮЯбвгёжзийклмнптчшъыьэюя«»\uFFFD\uFFFD№\uFFFD\uFFFD£"),
+        (0xD9, "↑↓"),
+        (0xE0, "ДЦЩдфцщ"),
+        (0xFF, "█"));
+
+    public static RomMap Of(Hd44780Rom rom) => rom switch { Hd44780Rom.A00 => A00, Hd44780Rom.A02 => A02, _ => Cyrillic };
 }

@@ -41,6 +41,9 @@ public sealed record BusInterface(string Name, BusKind Kind)
     /// <summary>The 7-bit I2C addresses that the chip can be strapped to, the usual one first.</summary>
     public IReadOnlyList<int> Addresses { get; init; } = Kind == BusKind.I2c ? UsualAddresses : [];
 
+    /// <summary>What the chip needs after every value, if anything. A serial clock defaults to one that takes as long.</summary>
+    public TimeSpan BusyTime { get; init; }
+
     /// <summary>Timing that replaces <see cref="LcdModule.Timing"/> on this bus. On I2C it is that of 400 kHz.</summary>
     public BusTiming? Timing { get; init; } = Kind == BusKind.I2c ? I2cFastMode : null;
 

@@ -1,5 +1,6 @@
 using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.Packing;
 using MonoUi.Displays;
 using MonoUi.Graphics;
 

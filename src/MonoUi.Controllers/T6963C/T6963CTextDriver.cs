@@ -2,6 +2,7 @@ using MonoUi.Cells;
 using MonoUi.Controllers.Buses;
 using MonoUi.Controllers.Characters;
 using MonoUi.Controllers.Modules;
+using MonoUi.Controllers.Packing;
 using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.T6963C;

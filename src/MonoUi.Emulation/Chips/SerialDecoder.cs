@@ -10,4 +10,9 @@ public abstract class SerialDecoder
 
     /// <summary>Takes the next bit of the payload, and gives the value that it completes, if any.</summary>
     protected internal abstract (Register Register, byte Value)? Take(bool bit);
+
+    /// <summary>Takes a rising clock edge that came while the chip was deselected. Most chips ignore it.</summary>
+    internal virtual void TakeWhileDeselected()
+    {
+    }
 }

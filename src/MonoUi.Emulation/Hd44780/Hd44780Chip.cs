@@ -4,7 +4,9 @@ using MonoUi.Emulation.Chips;
 namespace MonoUi.Emulation.Hd44780;
 
 /// <summary>One HD44780: its bus interface, with the nibble phase, and its instructions.</summary>
-internal sealed class Hd44780Chip(ControllerEmulator emulator)
+/// <param name="emulator">The module that it is part of.</param>
+/// <param name="mask">Its bit in a mask of chips.</param>
+internal sealed class Hd44780Chip(ControllerEmulator emulator, int mask)
 {
     // The times at the typical oscillator frequency, 270 kHz.
     private const long ShortTime = 38 * Nanoseconds.Microsecond;
@@ -13,12 +15,11 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
     private const long PowerOnBusy = 10 * Nanoseconds.Millisecond;
     private const long PowerOnWait = 40 * Nanoseconds.Millisecond;
     private const byte BusyFlag = 0x80;
-    private const byte HighNibble = 0xF0;
 
     private readonly BusyTimer _busy = new(emulator);
+    private readonly NibblePhase _nibbles = new(emulator.Violations);
     private bool _wasWritten;
     private bool _fourBits;
-    private (Register Register, bool IsRead, byte Value)? _firstNibble;
     private int _direction;
     private bool _shiftsOnWrite;
     private byte _readRegister;
@@ -49,7 +50,7 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
         Memory.Scramble(junk);
         SetModes(entry: junk.Next(), display: junk.Next(), function: junk.Next());
         _readRegister = (byte)junk.Next();
-        _firstNibble = _fourBits && junk.Next(2) == 1 ? ((Register)junk.Next(2), false, (byte)junk.Next()) : null;
+        _nibbles.Scramble(junk, _fourBits);
     }
 
     public void Write(Register register, byte lines)
@@ -68,7 +69,7 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
 
         if (emulator.IsDecoding)
         {
-            emulator.Decode(chips: 1, register, value, register == Register.Command ? Hd44780Mnemonics.Describe(value) : "");
+            emulator.Decode(mask, register, value, register == Register.Command ? Hd44780Mnemonics.Describe(value) : "");
         }
 
         if (register == Register.Command)
@@ -85,12 +86,12 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
     {
         var address = emulator.Clock.Now < _laggingAddress.Until ? _laggingAddress.Address : Memory.Address;
         var value = register == Register.Data ? _readRegister : address | (_busy.IsBusy || IsPoweringUp ? BusyFlag : 0);
-        return (byte)(!_fourBits ? value : _firstNibble is null ? value & HighNibble : value << 4);
+        return _fourBits ? _nibbles.LinesFor(value) : (byte)value;
     }
 
     public void ObserveStatus(byte lines)
     {
-        if (_firstNibble is null && (lines & BusyFlag) == 0)
+        if (_nibbles.IsAtStart && (lines & BusyFlag) == 0)
         {
             _busy.Cancel();
         }
@@ -108,7 +109,7 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
             return;
         }
 
-        emulator.Decode(chips: 1, register, value, isRead: true);
+        emulator.Decode(mask, register, value, isRead: true);
         if (register == Register.Data)
         {
             if (_readRegisterIsStale)
@@ -121,28 +122,8 @@ internal sealed class Hd44780Chip(ControllerEmulator emulator)
         }
     }
 
-    /// <summary>Gives the byte that this strobe completes, if it does.</summary>
-    private byte? Assemble(Register register, bool isRead, byte lines)
-    {
-        if (!_fourBits)
-        {
-            return lines;
-        }
-
-        if (_firstNibble is not { } first)
-        {
-            _firstNibble = (register, isRead, lines);
-            return null;
-        }
-
-        if ((first.Register, first.IsRead) != (register, isRead))
-        {
-            emulator.Violations.Report("Nibble phase", "RS or R/W changed inside a byte", "the same levels for both nibbles");
-        }
-
-        _firstNibble = null;
-        return (byte)((first.Value & HighNibble) | (lines >> 4));
-    }
+    private byte? Assemble(Register register, bool isRead, byte lines) =>
+        _fourBits ? _nibbles.Take(register, isRead, lines) : lines;
 
     private void Store(byte value)
     {

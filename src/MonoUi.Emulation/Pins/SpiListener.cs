@@ -27,6 +27,10 @@ internal sealed class SpiListener(StrobePort port, Pinout pinout) : ModuleListen
         {
             TakeClockEdge();
         }
+        else if (Signal.Clock.IsHighIn(changed & Levels))
+        {
+            _decoder?.TakeWhileDeselected();
+        }
 
         RequireHold(changed & Signal.RegisterSelect.Mask, _byteAt, Timing.AddressHold);
         RequireHold(deselecting, _roseAt, Timing.SelectMargin);

@@ -15,6 +15,7 @@ namespace MonoUi.Hardware.Buses;
 internal sealed class ParallelBus : IHardwareBus
 {
     // The bits of the pins, in the order of opening: strobes first, so that the controller ignores the others as they settle.
+    // A 6800 bus has no /RD. The first two bits are then E and E2, and so equal a mask of chips.
     private const int WriteLine = 1 << 0;
     private const int ReadLine = 1 << 1;
     private const int RegisterLine = 1 << 2;
@@ -33,7 +34,9 @@ internal sealed class ParallelBus : IHardwareBus
     private readonly OutputPins _pins;
     private readonly OutputPins _reset;
     private readonly bool _is8080;
+    private readonly bool _hasTwoStrobes;
     private readonly int _idle;
+    private int _strobes = WriteLine;
     private int _selectLevels;
     private bool? _hostDrivesData = true;
 
@@ -42,6 +45,7 @@ internal sealed class ParallelBus : IHardwareBus
         (_lease, _clock) = (lease, board.Clock);
         _timer = new StrobeTimer(_clock, module);
         _is8080 = module.Controller.BusKind == BusKind.Parallel8080;
+        _hasTwoStrobes = wiring.SecondStrobe is not null;
         _selects = wiring.SelectTableFor(module);
         _selectLevels = _selects.LevelsFor(1);
         _idle = (_is8080 ? StrobeLines : 0) | ((_selects.Idle ?? _selectLevels) << FirstSelectBit);
@@ -49,7 +53,7 @@ internal sealed class ParallelBus : IHardwareBus
         (int?, string)[] pins =
         [
             (wiring.Strobe, _is8080 ? "/WR" : "E"),
-            (_is8080 ? wiring.Read : null, "/RD"),
+            _is8080 ? (wiring.Read, "/RD") : (wiring.SecondStrobe, "E2"),
             (wiring.RegisterSelect, _is8080 ? "C/D" : "RS"),
             (_is8080 ? null : wiring.Read, "R/W"),
             .. data.Select((pin, bit) => (pin, $"DB{bit}")),
@@ -73,7 +77,7 @@ internal sealed class ParallelBus : IHardwareBus
 
     public TimeSpan? Now => TimeSpan.FromTicks(_clock.Now / TimeSpan.NanosecondsPerTick);
 
-    public void Select(int chips) => _selectLevels = _selects.LevelsFor(chips);
+    public void Select(int chips) => (_selectLevels, _strobes) = (_selects.LevelsFor(chips), _hasTwoStrobes ? chips : WriteLine);
 
     public void Write(Register register, ReadOnlySpan<byte> values, TimeSpan pause = default)
     {
@@ -93,7 +97,7 @@ internal sealed class ParallelBus : IHardwareBus
             }
 
             _timer.AwaitStart();
-            Set(WriteLine | DataLines, (~_idle & WriteLine) | data);
+            Set(_strobes | DataLines, (~_idle & _strobes) | data);
             HoldStrobe(isRead: false);
             EndStrobe(pause);
         }
@@ -108,7 +112,7 @@ internal sealed class ParallelBus : IHardwareBus
 
         SetAddress(register, isRead: true);
         _timer.AwaitStart();
-        Set(_is8080 ? ReadLine : WriteLine, ~_idle);
+        Set(_is8080 ? ReadLine : _strobes, ~_idle);
         HoldStrobe(isRead: true);
         var value = (byte)(_pins.Read(DataLines) >> FirstDataBit);
         EndStrobe(TimeSpan.Zero);

@@ -3,7 +3,7 @@ using MonoUi.Controllers.PinMaps;
 
 namespace MonoUi.Hardware.Wirings;
 
-/// <summary>A KS0108, HD44780 or T6963C on GPIO pins. The module decides between the 6800 and the 8080 style.</summary>
+/// <summary>A module with a parallel bus, on GPIO pins. The module decides between the 6800 and the 8080 style.</summary>
 public sealed record ParallelWiring : ModuleWiring
 {
     /// <summary>The pin of RS, D/I or C/D.</summary>
@@ -11,6 +11,9 @@ public sealed record ParallelWiring : ModuleWiring
 
     /// <summary>The pin of E, or of /WR on a T6963C.</summary>
     public required int Strobe { get; init; }
+
+    /// <summary>The pin of E2, on glass that has an E line for each of two chips, as 40x4 characters do.</summary>
+    public int? SecondStrobe { get; init; }
 
     /// <summary>The pins of DB0 to DB7, or of DB4 to DB7 for an HD44780 in 4-bit mode.</summary>
     public required IReadOnlyList<int> Data { get; init; }
@@ -45,8 +48,13 @@ public sealed record ParallelWiring : ModuleWiring
         { HasSelectLines: false } when Select.Count > 0 => "it has no select line. Leave that pin out.",
         _ when FindResetProblem(module, Reset) is { } problem => problem,
         _ when Poll && Read is null => "polling needs the read line (R/W or /RD). Give its pin, or switch polling off.",
+        _ when HasTwoStrobes(module) => SecondStrobe is null ? $"{module.Size} glass has two E lines. Give the pin of E2." : null,
+        _ when SecondStrobe is not null => $"{module.Size} glass has one E line. Leave out the pin of E2, or set the size.",
         _ => FindSelectProblem(module),
     };
+
+    private static bool HasTwoStrobes(LcdModule module) =>
+        !module.Controller.Interface.HasSelectLines && ChipSelectTable.For(module).Chips > 1;
 
     private string? FindSelectProblem(LcdModule module)
     {

@@ -132,7 +132,7 @@ public sealed class Hd44780DriverTests
     }
 
     [Theory]
-    [InlineData("40x4")]
+    [InlineData("41x4")]
     [InlineData("41x1")]
     [InlineData("21x3")]
     [InlineData("128x64")]

@@ -29,6 +29,13 @@ public partial class CharacterRomTests
     public void Codes_read_as_the_characters_of_the_chart(string name, string codes, string text) =>
         Assert.Equal(text, string.Concat(Convert.FromHexString(codes).Select(Rom(name).TextOf)));
 
+    [Fact]
+    public void The_Cyrillic_ROM_has_dots_for_just_the_codes_that_read_as_a_character() => Assert.All(
+        Enumerable.Range(0x10, 0xF0).Select(code => (byte)code),
+        code => Assert.Equal(
+            CharacterRom.Cyrillic.TextOf(code) != " ",
+            Enumerable.Range(0, 8).Any(row => CharacterRom.Cyrillic.RowOf(code, row) != 0)));
+
     private static CharacterRom Rom(string name) =>
         name switch { "a00" => CharacterRom.A00, "a02" => CharacterRom.A02, _ => CharacterRom.T6963C };
 

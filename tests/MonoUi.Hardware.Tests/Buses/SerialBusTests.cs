@@ -60,6 +60,27 @@ public class SerialBusTests
         Assert.Equal((mode, hertz, PinValue.Low), (settings.Mode, settings.ClockFrequency, settings.ChipSelectLineActiveState));
     }
 
+    [Theory]
+    [InlineData("72", 222_000)]
+    [InlineData("20", 800_000)]
+    [InlineData("0", 2_500_000)]
+    public void A_chip_that_is_busy_after_each_value_is_paced_by_the_clock_and_takes_a_run_in_one_transfer(string busy, int hertz)
+    {
+        var bench = new Bench(ModuleCatalog.St7920.WithOption("busy", busy), new SpiWiring());
+        using var lcd = bench.Open();
+        var (display, frame) = ((IDotDisplay)lcd.Display, new Bitmap(128, 64));
+        display.Show(frame);
+        bench.Board.Spi.TransferLengths.Clear();
+        new Canvas(frame).DrawLine(0, 9, 127, 9, Brush.On);
+
+        display.Show(frame);
+
+        var settings = bench.Board.Spi.ConnectionSettings;
+        Assert.Equal((hertz, PinValue.High), (settings.ClockFrequency, settings.ChipSelectLineActiveState));
+        Assert.Equal([1 + (2 * 2), 1 + (2 * 16)], bench.Board.Spi.TransferLengths);
+        Assert.Empty(bench.Lcd.Violations);
+    }
+
     [Fact]
     public void One_dot_on_I2C_is_a_transfer_for_its_address_and_one_for_its_byte()
     {

@@ -78,6 +78,7 @@ internal sealed class Bench
     [
         (wiring.RegisterSelect, Signal.RegisterSelect),
         (wiring.Strobe, is8080 ? Signal.Write : Signal.Enable),
+        (wiring.SecondStrobe, Signal.Enable2),
         (wiring.Read, is8080 ? Signal.Read : Signal.ReadWrite),
         (wiring.Reset, Signal.Reset),
         .. wiring.Select.Select((pin, line) => ((int?)pin, Signal.Select1 + line)),

@@ -9,6 +9,7 @@ namespace MonoUi.Hardware.Tests.Doubles;
 internal static class Setups
 {
     private static readonly LcdModule ThreeChips = ModuleCatalog.Ks0108.WithOption("size", "192x64");
+    private static readonly LcdModule TwoStrobes = ModuleCatalog.Hd44780.WithOption("size", "40x4");
 
     private static readonly Dictionary<string, (LcdModule Module, ModuleWiring Wiring)> All = new(
         Backpack.All.Select(board =>
@@ -26,10 +27,16 @@ internal static class Setups
         ["t6963c text, /CE tied"] =
             (ModuleCatalog.T6963C.WithOption("mode", "text"), Wires.T6963C with { Select = [], Read = 7 }),
         ["st7586s"] = (ModuleCatalog.St7586S, Wires.St7586S),
+        ["st7920"] = (ModuleCatalog.St7920, new SpiWiring { Reset = 24 }),
+        ["st7920 fast clock"] = (ModuleCatalog.St7920, new SpiWiring { Frequency = 2_500_000 }),
+        ["st7920 parallel"] = (ModuleCatalog.St7920, Wires.Hd44780 with { Reset = 4 }),
+        ["st7920 parallel, polled"] = (ModuleCatalog.St7920, Wires.Hd44780.Polled()),
         ["hd44780"] = (ModuleCatalog.Hd44780, Wires.Hd44780),
         ["hd44780 polled"] = (ModuleCatalog.Hd44780, Wires.Hd44780.Polled()),
         ["hd44780 4-bit"] = (ModuleCatalog.Hd44780, Wires.Hd44780FourBit),
         ["hd44780 4-bit, polled"] = (ModuleCatalog.Hd44780, Wires.Hd44780FourBit.Polled()),
+        ["hd44780 40x4"] = (TwoStrobes, Wires.Hd44780FourBit with { SecondStrobe = 23 }),
+        ["hd44780 40x4, polled"] = (TwoStrobes, Wires.Hd44780.Polled() with { SecondStrobe = 23 }),
     };
 
     public static TheoryData<string> Names => [.. All.Keys];

@@ -1,9 +1,8 @@
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
-using MonoUi.Controllers.Packing;
 using MonoUi.Graphics;
 
-namespace MonoUi.Controllers.T6963C;
+namespace MonoUi.Controllers.Packing;
 
 /// <summary>Packs rows of 6 or 8 dots a byte, the leftmost dot in the highest of those bits.</summary>
 internal static class RowPacker

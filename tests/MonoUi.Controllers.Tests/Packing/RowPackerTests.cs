@@ -1,8 +1,8 @@
-using MonoUi.Controllers.T6963C;
+using MonoUi.Controllers.Packing;
 using MonoUi.Controllers.Tests.Support;
 using MonoUi.Graphics;
 
-namespace MonoUi.Controllers.Tests.T6963C;
+namespace MonoUi.Controllers.Tests.Packing;
 
 [Trait("Category", "Vector")]
 public sealed class RowPackerTests
