@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MonoUi;
+using MonoUi.Common.Terminal;
 using MonoUi.Controllers;
 using MonoUi.Controllers.Modules;
 using MonoUi.Diagnostics;
@@ -82,7 +83,8 @@ public sealed class ExampleHost(Func<IDisplay, TimeProvider, Ui> show)
         {
             var lcd = new EmulatedModule(module);
             using var ui = show(lcd.Display, TimeProvider.System);
-            await TerminalView.RunAsync(ui, lcd, cancellation);
+            using var view = new TerminalView(ui, lcd);
+            await ui.RunAsync(cancellation);
         }
     }
 }

@@ -81,7 +81,19 @@ public sealed class WiringFile
         ArgumentNullException.ThrowIfNull(path);
         ArgumentNullException.ThrowIfNull(adjust);
         var text = YamlText.Read(path, encoding);
-        var root = text.Parse();
+        return Read(text.Parse(), path, adjust, text.Warnings);
+    }
+
+    /// <summary>Reads and checks the text of a file.</summary>
+    /// <param name="text">YAML or JSON.</param>
+    /// <param name="path">For errors, and the start of a module file's relative path.</param>
+    /// <param name="adjust">Changes the module's options after the text's are applied.</param>
+    /// <exception cref="InvalidInputException">The text is wrong; the message names line and cause.</exception>
+    public static WiringFile Parse(string text, string path = "", Func<LcdModule, LcdModule>? adjust = null) =>
+        Read(YamlReader.Parse(text, path.Length > 0 ? path : null), path, adjust ?? (module => module), warnings: []);
+
+    private static WiringFile Read(YamlNode root, string path, Func<LcdModule, LcdModule> adjust, IReadOnlyList<string> warnings)
+    {
         if (root.FindNewerVersion(Version) is { } version)
         {
             throw version.Error($"This monoui reads wiring files of version {Version}. Update it to read this one.");
@@ -89,7 +101,7 @@ public sealed class WiringFile
 
         string[] keys =
             ["version", "module", "options", "gpio", .. BusReader.Keys, "backlight", .. ControlReader.Keys, "recovery"];
-        return new WiringFile(root.AsFields("wiring", keys), path, adjust) { Warnings = text.Warnings };
+        return new WiringFile(root.AsFields("wiring", keys), path, adjust) { Warnings = warnings };
     }
 
     // A module file is looked for beside the wiring file.

@@ -68,14 +68,16 @@ internal sealed class Popup : Widget
     public static Label TextOf(LiveText text, bool scrollsRest = true) =>
         new(text) { Overflow = TextOverflow.Wrap, Align = Alignment.Center, ScrollsRest = scrollsRest };
 
+    // With no action for a no, back is left to the stack of screens, which knows whether this one may close.
     protected override bool OnKey(KeyPress press)
     {
-        if (press.Key == Key.Back)
+        var declines = press.Key == Key.Back && _declined is not null;
+        if (declines)
         {
             Answer(_declined);
         }
 
-        return press.Key == Key.Back;
+        return declines;
     }
 
     // Text that showed around the card would be cut into stray dots, so the whole panel is cleared.

@@ -27,7 +27,7 @@ internal static class SmallPanel
             LineGap = hasGap ? 1 : 0,
             Spacing = Math.Min(theme.Spacing, 1),
             Focus = hasGap ? theme.Focus : FocusStyle.Marker,
-            HasInlineTitle = true,
+            IsTight = true,
         };
     }
 

@@ -9,7 +9,7 @@ internal static class TitleStyle
     public static int TextHeightOf(Theme theme, bool isCells) => isCells ? 1 : theme.TitleFont.LineHeight;
 
     /// <summary>The text, the line, and a clear row that keeps a focus bar off the line.</summary>
-    public static int HeightOf(Theme theme, bool isCells) => TextHeightOf(theme, isCells) + (isCells ? 0 : theme.HasInlineTitle ? theme.LineGap : 2);
+    public static int HeightOf(Theme theme, bool isCells) => TextHeightOf(theme, isCells) + (isCells || theme.IsTight ? 0 : 2);
 
     /// <summary>Draws along the top edge, keeping the text out of the <paramref name="reserved"/> columns on the right.</summary>
     public static void DrawTitle(this Surface surface, ReadOnlySpan<char> title, Theme theme, int reserved = 0)
@@ -17,7 +17,7 @@ internal static class TitleStyle
         var (margin, height) = (surface.IsCells ? 0 : theme.Spacing, TextHeightOf(theme, surface.IsCells));
         var face = new Typeface(surface.IsCells ? null : theme.TitleFont);
         surface.Rows(0, height).Columns(margin, surface.Width - margin - reserved).WriteFitted(title, face);
-        if (!surface.IsCells && theme.HasInlineTitle)
+        if (!surface.IsCells && theme.IsTight)
         {
             var (width, taken) = (surface.Width - reserved - margin, margin + face.Measure(title) + 1);
             var x = face.IsRightToLeft(title) ? 0 : taken;

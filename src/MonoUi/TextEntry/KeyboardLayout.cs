@@ -13,7 +13,7 @@ internal sealed class KeyboardLayout(TypedText entry, Font font, Size key)
     // Wider keys would only lengthen the way for the eye.
     private const int MostSpareDots = 8;
 
-    private static readonly Bitmap CancelMark = Bitmap.Parse("#...#\n.#.#.\n..#..\n.#.#.\n#...#");
+    private static readonly Bitmap CancelMark = Bitmap.Parse("##...##\n###.###\n.#####.\n..###..\n.#####.\n###.###\n##...##");
     private static readonly Bitmap SpaceMark = Bitmap.Parse(".......\n.......\n.......\n#.....#\n#######");
     private static readonly Bitmap DeleteMark = Bitmap.Parse("..#....\n.##....\n#######\n.##....\n..#....");
     private static readonly Bitmap AcceptMark = Bitmap.Parse("......#\n.....##\n#...##.\n##.##..\n.###...\n..#....");

@@ -9,6 +9,8 @@ namespace MonoUi.TextEntry;
 /// <summary>A dialog that takes text: a title, the field, and a keyboard or, where there is no room for one, a wheel.</summary>
 internal sealed class TextPrompt(LiveText title, TypedText entry) : Widget
 {
+    private const int LeastFieldDots = 10;
+
     private readonly TextSnapshot _title = new(title);
     private KeyboardLayout? _keyboard;
     private bool _isAccepted;
@@ -21,11 +23,16 @@ internal sealed class TextPrompt(LiveText title, TypedText entry) : Widget
     /// <summary>Called when it closes in any way other than by accepting.</summary>
     public Action? Cancelled { get; init; }
 
+    public TypedText Entry => entry;
+
     protected override bool IsFocusable => true;
 
     protected override Axes Growth => Axes.Both;
 
     private ReadOnlySpan<char> Title => _title.Text;
+
+    // The field has a line under its text, and the wheel a bar around one letter.
+    private int FieldHeight => Panel.IsCharacter ? 1 : Math.Max(RowHeight, LeastFieldDots);
 
     private int TitleHeight => TitleStyle.TextHeightOf(Theme, Panel.IsCharacter);
 
@@ -40,7 +47,7 @@ internal sealed class TextPrompt(LiveText title, TypedText entry) : Widget
 
     protected override void Arrange() => _keyboard = Panel.IsCharacter
         ? null
-        : KeyboardLayout.Fit(entry, Theme.Font, Bounds.Size with { Height = Bounds.Height - RowHeight }, TitleHeight);
+        : KeyboardLayout.Fit(entry, Theme.Font, Bounds.Size with { Height = Bounds.Height - FieldHeight }, TitleHeight);
 
     protected override void OnDetached()
     {
@@ -75,24 +82,24 @@ internal sealed class TextPrompt(LiveText title, TypedText entry) : Widget
 
     private protected override void Paint(Surface surface)
     {
-        var keysHeight = _keyboard?.Height ?? RowHeight;
-        if (surface.Height < RowHeight + keysHeight)
+        var keysHeight = _keyboard?.Height ?? FieldHeight;
+        if (surface.Height < FieldHeight + keysHeight)
         {
             var width = WheelPainter.PaintSelected(surface, entry, Face, Theme);
             PaintField(surface.Columns(0, surface.Width - width), showsTitle: true);
             return;
         }
 
-        var hasTitle = surface.Height >= TitleHeight + RowHeight + keysHeight;
+        var hasTitle = surface.Height >= TitleHeight + FieldHeight + keysHeight;
         var top = hasTitle ? TitleHeight : 0;
         var margin = surface.IsCells ? 0 : Theme.Spacing;
         var inside = surface.Columns(margin, surface.Width - (2 * margin));
         inside.Rows(0, top).WriteFitted(hasTitle ? Title : "", FaceOf(Theme.TitleFont));
 
         // Spare room is shared out above and below the keys.
-        var spare = surface.Height - top - RowHeight - keysHeight;
-        var keys = surface.Rows(top + RowHeight + ((spare + 1) / 2), keysHeight);
-        PaintField(inside.Rows(top, RowHeight), showsTitle: !hasTitle);
+        var spare = surface.Height - top - FieldHeight - keysHeight;
+        var keys = surface.Rows(top + FieldHeight + ((spare + 1) / 2), keysHeight);
+        PaintField(inside.Rows(top, FieldHeight), showsTitle: !hasTitle);
         if (_keyboard is { } keyboard)
         {
             keyboard.Paint(keys);

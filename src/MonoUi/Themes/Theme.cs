@@ -54,8 +54,8 @@ public sealed record Theme
 
     internal bool HasFont => _font is not null;
 
-    /// <summary>Whether a title's line runs beside its text rather than under it, which saves two dots.</summary>
-    internal bool HasInlineTitle { get; init; }
+    /// <summary>Whether it is the form for small panels, in which a title's line runs beside its text.</summary>
+    internal bool IsTight { get; init; }
 
     internal bool HasCulture => !ReferenceEquals(Culture, CultureInfo.InvariantCulture);
 

@@ -1,24 +1,26 @@
 using System.Text;
-using MonoUi;
 using MonoUi.Emulation;
 using MonoUi.Graphics;
 using MonoUi.Hardware;
 
-namespace Hosting;
+namespace MonoUi.Common.Terminal;
 
 /// <summary>Shows an emulated module in the terminal, and takes its keys from the keyboard.</summary>
-internal static class TerminalView
+internal sealed class TerminalView : IDisposable
 {
     private const string Help = "Arrows, Enter, Esc, F1 to F4; Page Down and Up turn the encoder. Ctrl+C ends.";
 
-    public static async Task RunAsync(Ui ui, EmulatedModule lcd, CancellationToken cancellation)
+    private readonly ConsoleKeyboard _keyboard;
+
+    public TerminalView(Ui ui, EmulatedModule lcd)
     {
-        using var keyboard = new ConsoleKeyboard(ui);
+        _keyboard = new ConsoleKeyboard(ui);
         Console.OutputEncoding = Encoding.UTF8;
         Console.Clear();
         ui.FrameShown += () => Draw(lcd.HasCells ? lcd.ReadRows() : ToRows(lcd.CaptureGlass()));
-        await ui.RunAsync(cancellation);
     }
+
+    public void Dispose() => _keyboard.Dispose();
 
     private static void Draw(string[] rows)
     {

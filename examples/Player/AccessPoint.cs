@@ -1,0 +1,3 @@
+namespace Player;
+
+public sealed record AccessPoint(string Name, int Percent, bool IsLocked);

@@ -1,0 +1,3 @@
+namespace Player;
+
+public sealed record Album(string Title, int Year, TimeSpan Length);
