@@ -21,6 +21,7 @@ settings: [material, light]
 idle-timeout: 30s
 stay-open: [temperatures]
 
+opened-by-app: [files]
 screens:
   status:
     column:

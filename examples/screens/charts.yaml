@@ -26,7 +26,7 @@ screens:
     bar-chart: { file: ../data/harvest.csv, unit: kg }
   pump:
     row:
-      - gauge: { bind: pressure, max: 4, warn-above: 3.2, format: "0.0", unit: bar, title: Pump }
+      - gauge: { bind: pressure, max: 4, warn-above: 3.2, format: "0.0", unit: bar, title: In }
       - line-chart:
           title: Flow
           bind: flow

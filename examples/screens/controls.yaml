@@ -4,6 +4,7 @@ values:
   level: 60
   warmth: 35
   dim: true
+opened-by-app: [soft-keys, tabs]
 screens:
   form:
     column:

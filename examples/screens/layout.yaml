@@ -6,6 +6,7 @@ values:
   humidity: 46
   wind: 12
   agreed: false
+opened-by-app: [frames, scroll, adaptive]
 screens:
   grid:
     column:
@@ -36,7 +37,7 @@ screens:
                 text: >-
                   Close the inlet valve and wait for the gauge to read zero. Hold the filter housing
                   with both hands, turn it a quarter to the left and lift it clear of the pump.
-            - checkbox: { label: Valve is closed, bind: agreed }
+            - checkbox: { label: Valve closed, bind: agreed }
             - button: { label: Start, enabled: agreed, align: center }
   adaptive:
     adaptive:

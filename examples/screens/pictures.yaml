@@ -2,6 +2,7 @@
 # Pictures, with the text that a character panel shows instead. Show one with --screen NAME.
 values:
   heading: 50
+opened-by-app: [image, canvas]
 screens:
   qr-code:
     adaptive:

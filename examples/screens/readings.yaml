@@ -5,13 +5,15 @@ values:
   amps: 1.25
   charge: 72
   track: Prelude and Fugue in C major, BWV 846
+opened-by-app: [big-number, status, table, log]
 screens:
   labels:
     column:
       - label: { text: Now playing, font: bold, align: center }
       - label: { text: "{track}", overflow: marquee }
       - separator
-      - label: { text: "Zażółć, Ωμέγα, Привет: text in any of three scripts wraps.", overflow: wrap }
+      - scroll:
+          label: { text: "Zażółć, Ωμέγα, Привет: text in any of three scripts wraps.", overflow: wrap }
   big-number:
     column:
       - title-bar: { title: Output, status: [{ label: "{amps:0.00} A" }] }

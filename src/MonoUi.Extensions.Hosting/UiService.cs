@@ -18,6 +18,11 @@ internal sealed partial class UiService(Ui ui, HostedDisplay display, ILogger<Ui
     public override Task StartAsync(CancellationToken cancellationToken)
     {
         LogFaults();
+        foreach (var warning in display.Settings.Wiring?.Warnings ?? [])
+        {
+            LogWiringWarning(warning);
+        }
+
         if (display.OpenControls(ui) is { } input)
         {
             input.Failed += LogControlsFailed;
@@ -116,4 +121,7 @@ internal sealed partial class UiService(Ui ui, HostedDisplay display, ILogger<Ui
 
     [LoggerMessage(8, LogLevel.Warning, "An action did not end in time after it was cancelled, and was left behind.")]
     private partial void LogActionAbandoned();
+
+    [LoggerMessage(9, LogLevel.Warning, "{Warning}")]
+    private partial void LogWiringWarning(string warning);
 }

@@ -30,7 +30,10 @@ internal static class FileCheck
                 Source = screen.Value.Root,
             });
         var texts = TextsOf(document.Root).ToList();
-        return [.. check.Run().Concat(orphans).Select(problem => problem with { Location = Locate(problem, stage, texts) })];
+        stage.IsBeingChecked = true;
+        var problems = check.Run().Concat(orphans);
+        stage.IsBeingChecked = false;
+        return [.. problems.Select(problem => problem with { Location = Locate(problem, stage, texts) })];
     }
 
     // A problem with a text lies where that is written, which may be in a translation or a list.

@@ -89,8 +89,11 @@ public sealed partial class Ui
         ThrowIfNotOpen();
         OnLoop(() =>
         {
-            (_screens.Top.Root as TextPrompt)?.Type(text);
-            _clock.Wake();
+            if (_screens.Top.Root is TextPrompt prompt)
+            {
+                NoteUse();
+                prompt.Type(text);
+            }
         });
     }
 
@@ -177,6 +180,11 @@ public sealed partial class Ui
     private void OpenDialog(Layer dialog)
     {
         _screens.Push(dialog);
+        NoteUse();
+    }
+
+    private void NoteUse()
+    {
         _latestKey = _clock.Elapsed;
         _sleep.Wake();
     }

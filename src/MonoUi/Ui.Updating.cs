@@ -142,7 +142,6 @@ public sealed partial class Ui
 
     private void RouteKeys()
     {
-        var isEnterStale = _screens.HasUnseenJump;
         while (!_isDisposed && _keys.TryTake(_clock.Now, out var press))
         {
             var onlyWakes = _sleep.State is SleepState.Saver or SleepState.Asleep;
@@ -152,7 +151,7 @@ public sealed partial class Ui
             {
                 _keys.StopRepeating(press.Key);
             }
-            else if (!isEnterStale || press.Key != Key.Enter)
+            else if (!_screens.HasUnseenJump || press.Key != Key.Enter)
             {
                 _actions.Run((Ui: this, Press: press), static key => key.Ui.Route(key.Press));
                 CatchUp();

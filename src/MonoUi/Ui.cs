@@ -181,7 +181,8 @@ public sealed partial class Ui : IKeySink, IDisposable
         {
             if (isSet)
             {
-                OnLoop(() => Edited?.Invoke(value));
+                var isInUpdate = Monitor.IsEntered(_widgets);
+                OnLoop(() => RaiseEdited(value, isInUpdate));
             }
         }
     }
@@ -217,5 +218,18 @@ public sealed partial class Ui : IKeySink, IDisposable
         _isDisposed = true;
         _clock.Wake();
         ReleaseIfDisposed();
+    }
+
+    // Between updates, a handler still runs as an action does, so that an async one resumes on the loop.
+    private void RaiseEdited(Value value, bool isInUpdate)
+    {
+        if (isInUpdate)
+        {
+            Edited?.Invoke(value);
+        }
+        else
+        {
+            _actions.Run((Ui: this, Value: value), static edit => edit.Ui.Edited?.Invoke(edit.Value));
+        }
     }
 }

@@ -195,6 +195,27 @@ public sealed class ApplicationTests
     }
 
     [Fact]
+    public void A_check_sees_behind_a_busy_dialog_and_into_the_saver_and_runs_no_action()
+    {
+        var file = ScreenFile.Parse("""
+            values: { working: false, level: { value: 1, min: 0, max: 1e12 } }
+            busy: { while: working, text: Wait }
+            sleep: { saver: { after: 9s, screen: { label: Nothing to be seen here at all } } }
+            on-close: { help: closed }
+            screens:
+              home: { column: [label: { text: "Litres now {level}", visible: not working }, button: { text: Go, open: help }] }
+              help: { label: Help }
+            """);
+        file.ActionInvoked += _log.Add;
+        using var rig = file.OnCharacters();
+
+        var problems = file.Check(rig.Ui);
+
+        Assert.Equal([3, 6], problems.Select(problem => problem.Location!.Value.Line).Order());
+        Assert.Empty(_log);
+    }
+
+    [Fact]
     public void Kinds_of_ones_own_load_take_the_common_keys_and_join_the_schema()
     {
         var kinds = new ScreenKinds();

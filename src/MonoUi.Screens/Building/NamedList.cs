@@ -30,8 +30,8 @@ internal sealed class NamedList
 
     public static ListRow[] ReadRows(YamlNode node) => [.. node.AsList().Select(ReadRow)];
 
-    /// <summary>A row's label. Those that the file has are its own words, and are translated; later ones are data.</summary>
-    public string LabelOf(ListRow row) => _written.Contains(row) ? ((LiveText)row.Label).ToString() : row.Label;
+    /// <summary>A text of a row. Those that the file has are its own words, and are translated; later ones are data.</summary>
+    public string Shown(ListRow row, string text) => _written.Contains(row) ? ((LiveText)text).ToString() : text;
 
     private static ListRow ReadRow(YamlNode node)
     {

@@ -34,6 +34,9 @@ internal sealed class Stage(IEnumerable<string> screenNames)
     /// <summary>The toasts and busy messages that it can show.</summary>
     public List<LiveText> Messages { get; } = [];
 
+    /// <summary>Whether a check is under way, which no busy dialog may cover.</summary>
+    public bool IsBeingChecked { get; set; }
+
     public string ScreenNamed(YamlNode node) =>
         _names.Contains(node.AsText()) ? node.AsText() : throw node.Error(Spelling.Unknown("screen", node.AsText(), _names));
 

@@ -57,7 +57,7 @@ internal sealed class BusyKind
 
     private void OpenOrClose()
     {
-        if (!_condition.IsMet)
+        if (!_condition.IsMet || _stage.IsBeingChecked)
         {
             _ended?.TrySetResult();
             _ended = null;

@@ -64,9 +64,9 @@ internal static class MenuRows
 
     private static LiveList<ListRow> BuildLiveList(Spec spec, NamedList list, bool accelerates, Action<ListRow> chosen)
     {
-        var rows = new LiveList<ListRow>(list.Rows, list.LabelOf)
+        var rows = new LiveList<ListRow>(list.Rows, row => list.Shown(row, row.Label))
         {
-            Detail = row => row.Detail,
+            Detail = row => list.Shown(row, row.Detail ?? ""),
             Icon = row => row.Icon,
             Key = row => row.Key,
             Chosen = chosen,

@@ -5,11 +5,14 @@ namespace MonoUi.Checking;
 /// <summary>Brings every row, editor, question and submenu of a menu into view, those behind a PIN too.</summary>
 internal sealed class MenuTour(Tour tour, Menu menu)
 {
+    private const int MostListRows = 1000;
+
     public void Visit(string caption)
     {
         tour.Log.View = caption;
         if (menu.Page is not ItemPage page)
         {
+            PageThrough(menu.Page);
             return;
         }
 
@@ -26,6 +29,16 @@ internal sealed class MenuTour(Tour tour, Menu menu)
         }
 
         tour.Do(() => menu.Select(page.Count - 1));
+    }
+
+    private void PageThrough(MenuPage list)
+    {
+        for (var row = 0; row < Math.Min(list.Count, MostListRows); row += Math.Max(1, list.Scroll.Shown))
+        {
+            tour.Do(() => menu.Select(row + list.Scroll.Shown - 1));
+        }
+
+        tour.Do(() => menu.Select(0));
     }
 
     private void VisitItem(ItemPage page, MenuItem item, string caption)

@@ -1,6 +1,8 @@
 using System.Text;
+using MonoUi.Charts;
 using MonoUi.Diagnostics;
 using MonoUi.Menus;
+using MonoUi.Themes;
 using MonoUi.Widgets;
 
 namespace MonoUi.Checking;
@@ -56,11 +58,14 @@ internal sealed class ProblemLog
         Add(ProblemKind.CgramShortage, change.Wanted.ToString(), source: null);
 
     // Text that is meant to scroll or to be clipped is no problem, and nor is data of any length.
-    private static bool IsIntended(TextFault fault) => fault.Source switch
+    private bool IsIntended(TextFault fault) => fault.Source switch
     {
         MenuPage or LogView or Label { Overflow: TextOverflow.Clip or TextOverflow.Marquee } => true,
-        TextItem item => fault.Text != item.Row.Label.ToString(),
-        MenuItem => false,
+        TextItem item when fault.Text != item.Row.Label.ToString() => true,
+
+        // A label gives way to its editor, and the name of a bar is abbreviated to its width.
+        MenuItem item => item == DialogOwner && fault.Text == item.Row.Label.ToString(),
+        BarChart chart when chart.Categories.Select(ActiveTheme.Translate).Contains(fault.Text) => true,
         _ => fault.Kind == TextFaultKind.Scrolled,
     };
 }

@@ -54,9 +54,31 @@ public sealed class ScreenCheck(Ui ui)
     /// <summary>Visits everything, and gives each problem once. It ends on the home screen.</summary>
     public IReadOnlyList<ScreenProblem> Run()
     {
+        ui.Screens.IsBeingChecked = true;
+        try
+        {
+            var log = VisitInEveryLanguage();
+            var cells = ui.Display as ICharacterDisplay;
+            List<ScreenProblem> problems = [.. log.Problems.Select(problem => cells is null ? problem : Settle(problem, cells))];
+            new Tour(ui, log, viewed: null).ReturnHome();
+            return problems;
+        }
+        finally
+        {
+            ui.Screens.IsBeingChecked = false;
+        }
+    }
+
+    private ProblemLog VisitInEveryLanguage()
+    {
         var log = new ProblemLog();
         var (translations, cells) = (ui.Translations, ui.Display as ICharacterDisplay);
         var language = translations?.Selected.Current;
+        if (ui.Sleep?.Saver?.Screen is { } saver)
+        {
+            AddScreen("screen saver", saver);
+        }
+
         _screens.ForEach(screen => CollectCases(screen.Root));
         _cases.Remove(translations?.Selected ?? new Value<string>(""));
         ui.TextFaults.Recorded += log.OnTextFault;
@@ -80,9 +102,7 @@ public sealed class ScreenCheck(Ui ui)
             translations?.Selected.Current = language!;
         }
 
-        List<ScreenProblem> problems = [.. log.Problems.Select(problem => cells is null ? problem : Settle(problem, cells))];
-        new Tour(ui, log, viewed: null).ReturnHome();
-        return problems;
+        return log;
     }
 
     private void VisitInEveryRound(ProblemLog log)
@@ -98,7 +118,7 @@ public sealed class ScreenCheck(Ui ui)
                 _cases.Apply(round);
             }
 
-            var tour = new Tour(ui, log, round < 0 ? Viewed : null) { RevealsHidden = round < 0 };
+            var tour = new Tour(ui, log, round < 0 ? Viewed : null);
             _screens.ForEach(screen => tour.VisitScreen(screen.Name, screen.Root));
             _messages.ForEach(tour.VisitMessage);
         }

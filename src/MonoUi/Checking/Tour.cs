@@ -16,9 +16,6 @@ internal sealed class Tour(Ui ui, ProblemLog log, Action<string>? viewed)
     private readonly HashSet<Widget> _hadRoom = [];
     private readonly HashSet<Widget> _lackedRoom = [];
 
-    /// <summary>Whether it also shows what a condition hides now.</summary>
-    public bool RevealsHidden { get; init; }
-
     public ProblemLog Log => log;
 
     public ScreenStack Screens => ui.Screens;
@@ -107,7 +104,7 @@ internal sealed class Tour(Ui ui, ProblemLog log, Action<string>? viewed)
         {
             log.Add(ProblemKind.Unreachable, $"This {owner.GetType().Name} is never visible.", owner);
         }
-        else if (RevealsHidden)
+        else
         {
             var others = rivals.Where(rival => rival.Source is not null && rival.Source != visible.Source).ToList();
             var before = others.Append(visible).Select(each => (Value: each.Source!, each.Source!.Current)).ToList();

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
 namespace MonoUi.Hosting;
@@ -12,6 +13,7 @@ internal sealed class ActionRunner : IDisposable
     private readonly Scheduler _scheduler;
     private readonly LoopContext _loop;
     private readonly PlainContext _plain;
+    private readonly ConcurrentQueue<Action> _soon = new();
     private CancellationTokenSource _stop = new();
     private int _running;
 
@@ -34,7 +36,8 @@ internal sealed class ActionRunner : IDisposable
     /// <summary>Runs one piece of an update that may call the application; false if it failed and that was reported.</summary>
     public bool Run<TState>(TState state, Action<TState> step)
     {
-        var outer = _plain.Outer = SynchronizationContext.Current;
+        var outer = SynchronizationContext.Current;
+        _plain.Outer = outer is PlainContext or LoopContext ? null : outer;
         SynchronizationContext.SetSynchronizationContext(_plain);
         _loop.BeginStep();
         try
@@ -54,26 +57,37 @@ internal sealed class ActionRunner : IDisposable
         }
     }
 
-    /// <summary>Lets the async actions that are ready go on; false if there were none.</summary>
+    /// <summary>Runs what <see cref="Soon"/> was given, and the async actions that are ready; false if there were none.</summary>
     public bool Resume()
     {
-        var ready = _loop.Waiting;
-        for (var left = ready; left > 0; left--)
+        var hasRun = false;
+        while (_soon.TryDequeue(out var action))
         {
+            hasRun = true;
+            Run(action, static action => action());
+        }
+
+        for (var left = _loop.Waiting; left > 0; left--)
+        {
+            hasRun = true;
             Run(_loop, static loop => loop.RunNext());
         }
 
-        return ready > 0;
+        return hasRun;
     }
 
     /// <summary>Runs an action in this update if one is under way, once the current handler has returned.</summary>
-    public void Soon(Action action) => _loop.Post(static state => ((Action)state!)(), action);
+    public void Soon(Action action)
+    {
+        _soon.Enqueue(action);
+        _clock.Wake();
+    }
 
     /// <summary>Starts an async action. Call it on the loop.</summary>
     public void Start(Func<CancellationToken, Task> action)
     {
         var outer = SynchronizationContext.Current;
-        SynchronizationContext.SetSynchronizationContext(_loop);
+        _loop.MakeCurrent();
         _ = TrackAsync(action);
         SynchronizationContext.SetSynchronizationContext(outer);
     }
@@ -89,7 +103,7 @@ internal sealed class ActionRunner : IDisposable
 
         if (_loop.IsClosed)
         {
-            Failed?.Invoke(error);
+            ReportWithoutLoop(error);
         }
         else
         {
@@ -133,6 +147,25 @@ internal sealed class ActionRunner : IDisposable
         _loop.Dispose();
     }
 
+    // Under the loop's context, an async handler that fails comes back here instead of ending the process.
+    private void ReportWithoutLoop(Exception error)
+    {
+        var outer = SynchronizationContext.Current;
+        SynchronizationContext.SetSynchronizationContext(_loop);
+        try
+        {
+            Failed?.Invoke(error);
+        }
+        catch (ObjectDisposedException)
+        {
+            // The handler tried to show the failure.
+        }
+        finally
+        {
+            SynchronizationContext.SetSynchronizationContext(outer);
+        }
+    }
+
     private async Task TrackAsync(Func<CancellationToken, Task> action)
     {
         Interlocked.Increment(ref _running);
@@ -163,7 +196,7 @@ internal sealed class ActionRunner : IDisposable
         {
             if (Current == this)
             {
-                SetSynchronizationContext(runner._loop);
+                runner._loop.MakeCurrent();
             }
         }
 

@@ -52,7 +52,7 @@ internal sealed class BusyDialog(
 
         var bar = new ProgressBar(_percent) { Visible = _hasProgress };
         var content = new Column(Popup.TextOf(message), spinner, bar) { Spacing = 2 };
-        if (canCancel && rows >= RowsWithButton)
+        if (canCancel && rows >= RowsWithButton + (stack.TightTheme is null ? 0 : 1))
         {
             var canPress = Condition.Not(_isCancelled);
             var label = LiveText.Verbatim(stack.Theme.Wording.Cancel);

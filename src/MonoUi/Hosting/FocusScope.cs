@@ -6,7 +6,7 @@ namespace MonoUi.Hosting;
 /// <summary>
 /// The focus of one screen. Keys go to the focused widget, then up through its ancestors; what is left moves the focus.
 /// </summary>
-internal sealed class FocusScope(Widget root)
+internal sealed class FocusScope(Widget root, Action<Exception> reportFailure)
 {
     private readonly List<Widget> _stops = [];
     private bool _hasRunAction;
@@ -32,7 +32,7 @@ internal sealed class FocusScope(Widget root)
 
         if (!before.IsEnabled)
         {
-            before.OnBlur();
+            Blur(before);
         }
 
         return false;
@@ -93,7 +93,7 @@ internal sealed class FocusScope(Widget root)
             (Focused, _hasRunAction) = (widget, false);
             left?.Invalidate();
             widget?.Invalidate();
-            left?.OnBlur();
+            Blur(left);
         }
 
         widget?.OnFocus(direction);
@@ -160,6 +160,19 @@ internal sealed class FocusScope(Widget root)
         }
 
         return widget.OnShortcut(key);
+    }
+
+    // Cancelling a live edit calls the application, which must not leave the focus or a layout half done.
+    private void Blur(Widget? widget)
+    {
+        try
+        {
+            widget?.OnBlur();
+        }
+        catch (Exception error)
+        {
+            reportFailure(error);
+        }
     }
 
     // A focused widget that is no stop any more lies just before the stop that now has its index.

@@ -13,7 +13,7 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 
     public Widget Root => root;
 
-    public FocusScope Focus { get; } = new(root);
+    public FocusScope Focus { get; } = new(root, stack.Actions.Fail);
 
     public string? Name { get; set; }
 
@@ -70,6 +70,8 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
 
     public void ReportSelectionJump() => stack.HasUnseenJump |= stack.IsTop(this);
 
+    public void Soon(Action action) => stack.Actions.Soon(action);
+
     public void Start(Func<CancellationToken, Task> action) => stack.Actions.Start(action);
 
     public void Close() => stack.Close(this);
@@ -89,7 +91,8 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
         }
         else
         {
-            Toast(Theme.Wording.Unavailable);
+            // The selection may have moved on behind it, so the key that ends it must not act.
+            stack.Toast(LiveText.Verbatim(Theme.Wording.Unavailable), duration: null, takesKey: true);
         }
     }
 

@@ -5,17 +5,22 @@ namespace MonoUi.Hosting;
 /// <summary>Brings async actions back to the loop after each await.</summary>
 /// <remarks>
 /// An action that blocks on a task could wait for ever for a continuation that waits for the loop. So once one action has been
-/// blocked for a tenth of a second, continuations run on the thread pool until it returns.
+/// blocked for too long, continuations run on the thread pool until it returns.
 /// </remarks>
 internal sealed class LoopContext(Action wake, Action<Exception> fail) : SynchronizationContext, IDisposable
 {
-    private static readonly TimeSpan LongestBlock = TimeSpan.FromMilliseconds(100);
+    // An ordinary action's own tasks never need the loop, so it is most likely just slow.
+    private const int MostTicksInPlainAction = 20;
+
+    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     private readonly Queue<(SendOrPostCallback Callback, object? State)> _waiting = new();
     private volatile Thread? _thread;
     private volatile int _step;
     private volatile bool _isClosed;
+    private volatile bool _isStepAsync;
     private Timer? _watchdog;
+    private int _blockedTicks;
     private int? _watchedStep;
     private int? _blockedStep;
 
@@ -64,8 +69,15 @@ internal sealed class LoopContext(Action wake, Action<Exception> fail) : Synchro
 
     public void EndStep()
     {
-        _thread = null;
+        (_thread, _isStepAsync) = (null, false);
         _step++;
+    }
+
+    /// <summary>Has what this thread awaits from now on resume on the loop.</summary>
+    public void MakeCurrent()
+    {
+        _isStepAsync = true;
+        SetSynchronizationContext(this);
     }
 
     public void RunNext()
@@ -79,7 +91,7 @@ internal sealed class LoopContext(Action wake, Action<Exception> fail) : Synchro
             }
         }
 
-        SetSynchronizationContext(this);
+        MakeCurrent();
         next.Callback(next.State);
     }
 
@@ -125,14 +137,16 @@ internal sealed class LoopContext(Action wake, Action<Exception> fail) : Synchro
     {
         _watchedStep = _thread is null ? null : _step;
         _watchdog ??= new Timer(_ => CheckForBlock());
-        _watchdog.Change(LongestBlock, Timeout.InfiniteTimeSpan);
+        _watchdog.Change(Tick, Timeout.InfiniteTimeSpan);
     }
 
     private void CheckForBlock()
     {
         lock (_waiting)
         {
-            if (_watchedStep == _step && _thread is { } thread && thread.ThreadState.HasFlag(ThreadState.WaitSleepJoin))
+            var isBlocked = _watchedStep == _step && (_thread?.ThreadState & ThreadState.WaitSleepJoin) > 0;
+            _blockedTicks = isBlocked ? _blockedTicks + 1 : 0;
+            if (isBlocked && (_isStepAsync || _blockedTicks >= MostTicksInPlainAction))
             {
                 _blockedStep = _watchedStep;
                 ReleaseAll();

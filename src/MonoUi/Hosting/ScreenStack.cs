@@ -16,6 +16,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
     // Replaced, never changed, so a handler may open a screen during a walk, and any thread may look.
     private volatile Layer[] _layers = [];
     private (Layer Layer, TimeSpan Until)? _toast;
+    private bool _toastTakesKey;
     private Layer? _saver;
     private bool _isSettled;
 
@@ -55,6 +56,9 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
 
     /// <summary>Whether the application has switched the display off itself.</summary>
     public bool IsSwitchedOff { get; set; }
+
+    /// <summary>Whether a check is opening and closing screens, of which the application must not hear.</summary>
+    public bool IsBeingChecked { get; set; }
 
     public bool IsEmpty => _layers.Length == 0;
 
@@ -104,7 +108,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
 
         _layers = Array.FindAll(_layers, other => other != layer);
         Retire(layer);
-        if (!layer.IsDialog)
+        if (!layer.IsDialog && !IsBeingChecked)
         {
             ScreenClosed?.Invoke(layer.Root);
         }
@@ -127,11 +131,14 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
     /// <summary>Closes what may time out. A screen that may not is left just as it is.</summary>
     public void TimeOut() => ReturnTo(Find(static layer => !layer.TimesOut));
 
-    public void Toast(LiveText message, TimeSpan? duration)
+    public void Toast(LiveText message, TimeSpan? duration, bool takesKey = false)
     {
         DismissToast();
         var toast = new Layer(this, Popup.Message(message)) { IsDialog = true };
         _toast = (Open(toast), clock.Elapsed.After(duration ?? UsualToastTime));
+
+        // A toast that waits for a key has asked for that key.
+        _toastTakesKey = takesKey || _toast.Value.Until == TimeSpan.MaxValue;
     }
 
     public void DismissToast()
@@ -199,8 +206,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
 
     public bool Route(KeyPress press)
     {
-        // A toast that waits for a key has asked for this one.
-        var isForToast = _toast?.Until == TimeSpan.MaxValue;
+        var isForToast = _toast is not null && _toastTakesKey;
         DismissToast();
         if (isForToast)
         {
@@ -292,15 +298,7 @@ internal sealed class ScreenStack(Panel panel, Clock clock, ActionRunner actions
 
     private void Retire(Layer layer)
     {
-        try
-        {
-            layer.Focus.Reset();
-        }
-        catch (Exception error)
-        {
-            actions.Fail(error);
-        }
-
+        layer.Focus.Reset();
         layer.Root.Detach();
         layer.Closed?.Invoke();
         Redraw();

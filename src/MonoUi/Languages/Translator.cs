@@ -34,13 +34,16 @@ internal sealed class Translator(Func<string, string?> lookUp, Action<string> re
         return translation;
     }
 
-    // Capitals alone are an abbreviation, and two letters beside a number are a unit.
+    // Capitals alone are an abbreviation, and two letters beside a value are a unit.
     private static bool HasWords(string text)
     {
-        var (least, run, hasSmall) = (text.AsSpan().ContainsAnyInRange('0', '9') ? 3 : 2, 0, false);
+        var least = text.Contains('{') || text.AsSpan().ContainsAnyInRange('0', '9') ? 3 : 2;
+        var (run, hasSmall, isInBraces) = (0, false, false);
         foreach (var character in text)
         {
-            (run, hasSmall) = char.IsLetter(character) ? (run + 1, hasSmall || !char.IsUpper(character)) : (0, false);
+            isInBraces = character == '{' || (isInBraces && character != '}');
+            var isLetter = char.IsLetter(character) && !isInBraces;
+            (run, hasSmall) = isLetter ? (run + 1, hasSmall || !char.IsUpper(character)) : (0, false);
             if (run >= least && hasSmall)
             {
                 return true;

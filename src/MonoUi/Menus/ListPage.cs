@@ -135,8 +135,14 @@ internal sealed class ListPage<T>(LiveList<T> list) : MenuPage
         var (before, exists) = (_reported, Selected >= 0 && Selected < _items.Count && _items[Selected] is not null);
         _reported = (exists, exists ? _items[Selected] : default);
         var hasMoved = before.Exists != exists || (exists && !list.AreSame(before.Item!, _reported.Item!));
-        list.Report(_reported.Item, _seenRequest, hasMoved);
+        list.Report(_reported.Item, _seenRequest);
+        if (hasMoved && list.HasListeners)
+        {
+            Announce(_reported.Item);
+        }
     }
+
+    private void Announce(T? selected) => Menu.Host?.Soon(() => list.RaiseSelectionChanged(selected));
 
     private Row Read(int index)
     {

@@ -53,7 +53,7 @@ public sealed class LiveList<T> : LiveList
     /// <summary>Called on the loop with the object on which the user pressed enter.</summary>
     public Action<T>? Chosen { get; init; }
 
-    /// <summary>The selected object; the default while there is none. Any thread may read and set it.</summary>
+    /// <summary>The selected object; null, or the default of a value type, while there is none. Any thread may set it.</summary>
     /// <remarks>One that is not in the list yet is selected when it arrives, unless the user has moved the selection.</remarks>
     public T? Selected
     {
@@ -82,6 +82,8 @@ public sealed class LiveList<T> : LiveList
 
     internal Signal SelectionRequested { get; } = new();
 
+    internal bool HasListeners => SelectionChanged is not null;
+
     internal Request? LatestRequest => Volatile.Read(ref _request);
 
     internal override MenuPage CreatePage() => new ListPage<T>(this);
@@ -90,18 +92,15 @@ public sealed class LiveList<T> : LiveList
         Key is null ? EqualityComparer<T>.Default.Equals(first, second) : Equals(Key(first), Key(second));
 
     /// <summary>Takes a menu's selection, unless a request has come that the menu has not seen.</summary>
-    internal void Report(T? selected, Request? seen, bool hasMoved)
+    internal void Report(T? selected, Request? seen)
     {
         lock (_gate)
         {
             _selected = seen == _request ? selected : _selected;
         }
-
-        if (hasMoved)
-        {
-            SelectionChanged?.Invoke(selected);
-        }
     }
+
+    internal void RaiseSelectionChanged(T? selected) => SelectionChanged?.Invoke(selected);
 
     /// <summary>One setting of <see cref="Selected"/>.</summary>
     internal sealed class Request(T item)

@@ -116,6 +116,7 @@ internal abstract class MenuPage
     public void Resize(int rowsInView)
     {
         _scroll.Resize(rowsInView, Count);
+        _scroll.MoveTo(HasBeenShown ? _scroll.First : 0);
         Select(Selected);
     }
 

@@ -32,9 +32,10 @@ internal sealed class SourcePage(ListSource source) : MenuPage
     public override void Activate(int index)
     {
         // Another thread may have changed the list since this update began.
-        var place = CurrentCount == _count && _source.Refreshed.Value.Version == _version ? index
-            : SeenLabel(index) is { } seen ? Find(seen, index, _count)
-            : -1;
+        var seen = SeenLabel(index);
+        var isInPlace = CurrentCount == _count
+            && (_source.Refreshed.Value.Version == _version || seen is null || !HasShifted(seen, index));
+        var place = isInPlace ? index : seen is null ? -1 : Find(seen, index, _count);
         if (place >= 0)
         {
             _source.Chosen?.Invoke(place);
@@ -53,25 +54,45 @@ internal sealed class SourcePage(ListSource source) : MenuPage
     {
         var (wasOnBackRow, seen, countBefore) = (IsBackRow(Selected), SeenLabel(Selected), _count);
         (_count, _version) = (CurrentCount, _source.Refreshed.Value.Version);
-        var place = seen is null ? -1 : Find(seen, Selected, countBefore);
+        var isReworded = seen is not null && _count == countBefore && !HasShifted(seen, Selected);
+        var place = seen is null || isReworded ? -1 : Find(seen, Selected, countBefore);
         if (HasBeenShown && wasOnBackRow && countBefore > 0)
         {
             FollowSelection(_count, hasJumped: false);
         }
         else if (seen is not null || (wasOnBackRow && _count > 0))
         {
-            FollowSelection(place >= 0 ? place : Selected, hasJumped: place < 0);
+            FollowSelection(place >= 0 ? place : Selected, hasJumped: place < 0 && !isReworded);
         }
 
         Array.Clear(_cache);
 
         // Another change may come before the next frame, and must still know which row was seen.
-        if (place >= 0)
+        if (place >= 0 || isReworded)
         {
-            _cache[place % CachedRows] = (place, seen, Ask(_source.Detail, place));
+            RowAt(Selected);
         }
 
         Menu.OnRowsChanged(this, hasLostSelection: false);
+    }
+
+    /// <summary>Whether rows have moved though their number is the same. A shared label proves nothing.</summary>
+    private bool HasShifted(string seen, int index)
+    {
+        var now = Ask(_source.Label, index);
+        return now != seen && TimesSeen(seen) == 1
+            && (TimesSeen(now) > 0 || Ask(_source.Label, index + 1) == seen || Ask(_source.Label, index - 1) == seen);
+    }
+
+    private int TimesSeen(string? label)
+    {
+        var times = 0;
+        foreach (var row in _cache)
+        {
+            times += row.Label == label ? 1 : 0;
+        }
+
+        return times;
     }
 
     private string? SeenLabel(int index) =>

@@ -65,13 +65,32 @@ public sealed class TextItem(LiveText label, Value<string> value) : EditableItem
     private void OpenKeyboard(IWidgetHost host)
     {
         var options = new PromptOptions { Text = value.Current, Masked = Masked, MaxLength = MaxLength, Alphabet = Alphabet };
+        var undo = Live ? LiveEdit.UndoOf(value, Store) : null;
         host.OpenDialog(new TextPrompt(LabelSource, new TypedText(options))
         {
-            Accepted = Store,
-            Typed = Live ? Store : null,
-            Cancelled = Live ? LiveEdit.UndoOf(value, first => Commit(value, first)) : null,
+            Accepted = Accept,
+            Typed = Live ? StoreIfOnOffer : null,
+            Cancelled = undo,
         });
 
-        void Store(string text) => host.IfOnOffer(this, () => Commit(value, text));
+        void Accept(string text)
+        {
+            if (!((IOffer)this).IsOnOffer)
+            {
+                undo?.Invoke();
+            }
+
+            host.IfOnOffer(this, () => Store(text));
+        }
     }
+
+    private void StoreIfOnOffer(string text)
+    {
+        if (((IOffer)this).IsOnOffer)
+        {
+            Store(text);
+        }
+    }
+
+    private void Store(string text) => Commit(value, text);
 }

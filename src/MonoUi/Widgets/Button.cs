@@ -64,6 +64,9 @@ public sealed class Button : Widget
 
     private protected override bool KeepsSpacing => true;
 
+    // The small font has no blank row above its capitals, which would touch the outline.
+    private int TextHeight => Theme.IsTight ? Face.LineHeight + 2 : RowHeight;
+
     internal override bool OnShortcut(Key key) => key == Shortcut && OnKey(new KeyPress(Key.Enter));
 
     /// <inheritdoc/>
@@ -89,7 +92,7 @@ public sealed class Button : Widget
     /// <inheritdoc/>
     protected override Size Measure(Size available) => Panel.IsCharacter
         ? new(Face.Measure(_label.Text) + 2, 1)
-        : new(Face.Measure(_label.Text) + (2 * SideDots) - 1, RowHeight + (Shortcut is null ? 2 : 1));
+        : new(Face.Measure(_label.Text) + (2 * SideDots) - 1, TextHeight + (Shortcut is null ? 2 : 1));
 
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas)

@@ -49,6 +49,9 @@ internal interface IWidgetHost
     /// <summary>The selection has moved by itself, so an enter that is already waiting was meant for something else.</summary>
     void ReportSelectionJump();
 
+    /// <summary>Calls the application once the toolkit has finished what it is doing.</summary>
+    void Soon(Action action);
+
     /// <summary>Starts an async action, which resumes on the loop.</summary>
     void Start(Func<CancellationToken, Task> action);
 

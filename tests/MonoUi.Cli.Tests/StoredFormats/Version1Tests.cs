@@ -45,6 +45,16 @@ public sealed class Version1Tests : IDisposable
     }
 
     [Fact]
+    public void A_screen_file_with_languages_lists_and_sleep_opens()
+    {
+        var path = Stored("screen-application.yaml");
+
+        Assert.Matches("Jetzt 21,5 .*\n.*>Pegel +21,5", Tool.Run("render", path, "-m", "hd44780").AssertDone().Output);
+        Assert.Matches("Home +70%", Tool.Run("render", path, "-m", "hd44780", "--screen", "scan").AssertDone().Output);
+        Assert.Contains("Idle", Tool.Run("render", path, "-m", "hd44780", "--keys", "wait:61s").AssertDone().Output);
+    }
+
+    [Fact]
     public void A_settings_file_opens_whole()
     {
         var file = ScreenFile.Load(Stored("screen.yaml"));

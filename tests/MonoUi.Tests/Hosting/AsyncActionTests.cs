@@ -86,6 +86,23 @@ public sealed class AsyncActionTests
     }
 
     [Fact]
+    public void A_screen_says_on_the_loop_that_it_has_closed_however_slow_the_action_is()
+    {
+        using var rig = Show(new LabelItem("Home"));
+        rig.Ui.ScreenClosed += _ => _log.Add($"{Environment.CurrentManagedThreadId}");
+        rig.Ui.Push(new Button("Close", _ =>
+        {
+            rig.Ui.Pop();
+            Thread.Sleep(300);
+            return Task.CompletedTask;
+        }));
+
+        rig.Press(Key.Enter);
+
+        Assert.Equal([$"{Environment.CurrentManagedThreadId}"], _log);
+    }
+
+    [Fact]
     public void An_action_may_wait_for_a_thread_that_shows_a_toast()
     {
         using var rig = Show(new ActionItem("Go", () =>

@@ -168,8 +168,9 @@ public sealed class DialogTests : IDisposable
         _isAllowed.Current = false;
         _rig.Press(Key.Enter);
 
-        Assert.Empty(_log);
         _rig.AssertShows("Not available");
+        _rig.Press(Key.Enter);
+        Assert.Empty(_log);
 
         void Fire() => _log.Add("fired");
     }

@@ -45,6 +45,34 @@ public sealed class LiveEditTests
     }
 
     [Fact]
+    public void A_failure_while_a_withdrawn_edit_is_undone_does_not_end_the_loop()
+    {
+        var isAllowed = new Value<bool>(true);
+        using var rig = Show(new Slider("Set", _level) { Live = true, Enabled = isAllowed });
+        rig.Play("enter,cw");
+        _level.Changed += () => throw new IOException("disk full");
+        rig.Ui.ActionFailed += error => _edits.Add(error.Message);
+
+        isAllowed.Current = false;
+
+        rig.AssertShows("50");
+        Assert.Equal(["51", "50", "disk full"], _edits);
+    }
+
+    [Fact]
+    public void Live_text_whose_item_is_withdrawn_goes_back_to_what_it_was()
+    {
+        var (name, isAllowed) = (new Value<string>(""), new Value<bool>(true));
+        using var rig = Show(new Menu(new TextItem("Name", name) { Live = true, Keyboard = true, Enabled = isAllowed }));
+        rig.Play("enter,enter");
+
+        isAllowed.Current = false;
+        rig.Play("enter,ccw,enter");
+
+        Assert.Equal(["a", ""], _edits);
+    }
+
+    [Fact]
     public void A_limit_that_falls_during_an_edit_takes_the_draft_with_it()
     {
         using var rig = Show(new Menu(new NumberItem("Set", _level) { Step = 5, LiveMaximum = _limit }));

@@ -60,6 +60,52 @@ public sealed class LiveListTests
     }
 
     [Fact]
+    public void A_doubled_press_deletes_one_row()
+    {
+        using var rig = TestRig.Characters(
+            12, 4, new Menu("", new LiveList<string>(_albums, name => name) { Chosen = name => _albums.Remove(name) }));
+
+        rig.Ui.Press(Key.Enter);
+        rig.Ui.Press(Key.Enter);
+
+        rig.AssertRows(">Album 2", " Album 3");
+    }
+
+    [Theory]
+    [InlineData("Empty Empty Empty", "Empty Rock Empty", 1)]
+    [InlineData("A:1 B:1 C:1", "A:2 B:2 C:2", 1)]
+    [InlineData("A B C", "New A B", 2)]
+    [InlineData("A B C", "B C A", 0)]
+    public void A_refreshed_source_tells_reworded_rows_from_moved_ones(string before, string after, int chosen)
+    {
+        var rows = before.Split(' ');
+        var source = new ListSource(_count, index => rows[index]) { Chosen = index => _chosen.Add($"{index}") };
+        using var rig = TestRig.Characters(12, 4, new Menu("", source));
+        rig.Turn(+1);
+
+        rig.Ui.Press(Key.Enter);
+        rows = after.Split(' ');
+        source.Refresh();
+        rig.Update();
+
+        Assert.Equal([$"{chosen}"], _chosen);
+    }
+
+    [Fact]
+    public void The_highlight_moves_though_a_handler_of_the_selection_throws()
+    {
+        var list = new LiveList<string>(_albums, name => name);
+        using var rig = TestRig.Characters(12, 4, new Menu("", list));
+        list.SelectionChanged += _ => throw new IOException("disk full");
+        rig.Ui.ActionFailed += error => _chosen.Add(error.Message);
+
+        rig.Turn(+1);
+
+        rig.AssertShows(">Album 2");
+        Assert.Equal(["disk full"], _chosen);
+    }
+
+    [Fact]
     public void A_source_that_shrinks_before_it_says_so_shows_blank_rows()
     {
         using var rig = TestRig.Characters(12, 2, new Menu("", new ListSource(_count, index => _albums[index])));
