@@ -12,6 +12,8 @@ internal sealed class TextFileReader(Stream stream, string? name, Encoding? enco
     private const char EndOfFileMark = '\u001A';
     private const char ByteOrderMark = '\uFEFF';
 
+    private static readonly SearchValues<char> Unusual = SearchValues.Create(['\r', '\0', EndOfFileMark, ByteOrderMark]);
+
     private readonly byte[] _bytes = new byte[ChunkBytes];
     private readonly char[] _chars = new char[ChunkBytes * 2];
     private Decoder? _decoder;
@@ -127,6 +129,12 @@ internal sealed class TextFileReader(Stream stream, string? name, Encoding? enco
     // Padding is dropped where it cannot hide lost text: before a line, as after a power cut, or at the end of a line or field.
     private int Normalize(Span<char> text)
     {
+        if (!text.IsEmpty && !text.ContainsAny(Unusual) && !_lineIsPadded && _previous != '\r')
+        {
+            (_line, _previous) = (_line + text.Count('\n'), text[^1]);
+            return text.Length;
+        }
+
         var length = 0;
         foreach (var letter in text)
         {

@@ -68,6 +68,7 @@ public sealed class InstrumentTests
     [Theory]
     [InlineData("\"TOA5\",\"Mast\",\"CR6\",\"77\",\"OS\",\"CPU:m\",\"9\",\"T\"\nTIMESTAMP,RECORD,Tide\nTS,RN,fathoms\n,,Avg\n"
         + "2024-05-14 08:00,70,5\n2024-05-14 08:30,71,3", "Tide", "fathoms")]
+    [InlineData("Time,Flow\n\ns,l/min\n0,5\n1,3", "Flow", "l/min")]
     [InlineData("Time,Channel A\n(ms),(mV)\n\n0,5\n1,3", "Channel A", "mV")]
     [InlineData("X,CH1,\nSecond,Volt,\n0,5,\n1,3,", "CH1", "Volt")]
     [InlineData(",CH2\nSecond,Volt\n0,5, \n1,3, ", "CH2", "Volt")]

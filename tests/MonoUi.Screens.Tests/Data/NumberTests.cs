@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace MonoUi.Screens.Tests.Data;
 
 public sealed class NumberTests
@@ -45,6 +47,19 @@ public sealed class NumberTests
     [InlineData("t,a\n1,1.234\n2,987", "", 1.234)]
     public void Three_digits_after_a_mark_are_settled_by_the_rest_of_the_file(string text, string options, double first) =>
         Assert.Equal(first, Csv.Read(text, options).Y[0].Values.Span[0]);
+
+    [Fact]
+    public void A_plain_number_is_the_one_that_the_runtime_parses()
+    {
+        var random = new Random(1);
+        var cells = Enumerable.Range(0, 2000).Select(row => FormattableString.Invariant(
+            $"{(row % 2 == 0 ? "-" : "")}{random.NextInt64(1L << random.Next(40))}.{random.NextInt64(1L << random.Next(40))}"))
+            .ToList();
+
+        Assert.Equal(
+            cells.Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
+            Csv.Read($"a\n{string.Join('\n', cells)}", "missing=none").Y[0].Values.ToArray());
+    }
 
     [Fact]
     public void The_cell_that_settles_the_mark_may_be_the_last_of_many()

@@ -6,6 +6,7 @@ public sealed class SplitTests
     [InlineData("t,Room,v\n0,Hall,1\n0,Loft,5\n1,Hall,2\n1,Loft,6", "", "Hall: 0=1 1=2 | Loft: 0=5 1=6")]
     [InlineData("entity_id,state,t\nin,1,0\nin,2,2\nout,5,3", "", "in: 0=1 2=2 | out: 3=5")]
     [InlineData("t,Probe,v\n0,7,1\n1,8,5\n2,7,2", "y=v split=probe", "7: 0=1 2=2 | 8: 1=5")]
+    [InlineData("t,Room,v\n0,Café,1\n0,Loft,5\n1,cafe\u0301,2\n1,Loft,6", "", "Café: 0=1 1=2 | Loft: 0=5 1=6")]
     [InlineData("t,Node id,v\n0,7,1\n0,8,5\n1,7,2\n1,8,6", "", "7: 0=1 1=2 | 8: 0=5 1=6")]
     [InlineData("t,Room,Height,v\n0,Hall,2,1\n0,Loft,9,5\n1,Hall,2,2\n1,Loft,9,6", "", "Hall: 0=1 1=2 | Loft: 0=5 1=6")]
     [InlineData("t,field,host,v\n0,a,p,1\n0,a,q,2\n0,b,p,3\n1,a,p,4\n1,a,q,5", "", "a p: 0=1 1=4 | a q: 0=2 1=5 | b p: 0=3")]

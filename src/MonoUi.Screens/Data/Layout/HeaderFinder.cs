@@ -38,7 +38,7 @@ internal sealed class HeaderFinder
 
         first = BackOverBareNames(first);
         var top = first;
-        while (top > 0 && IsWide(_rows[top - 1]) && (top == first || !_rows[top].FollowsGap))
+        while (top > 0 && IsWide(_rows[top - 1]) && (top == first || !StartsBlock(top)))
         {
             top--;
         }
@@ -114,10 +114,16 @@ internal sealed class HeaderFinder
     // Details such as "Interval,10" can pass for data, but an empty row and a header follow them.
     private int StartOfTable()
     {
-        var start = _rows.FindIndex(row => row.FollowsGap && IsWide(row) && IsHeading(row) && !row.IsComment);
+        var start = Enumerable.Range(0, _rows.Count).FirstOrDefault(
+            index => _rows[index] is { FollowsGap: true, IsComment: false } row
+                && IsWide(row) && IsHeading(row) && StartsBlock(index));
         var isRepeat = start > 0 && _rows.Take(start).Any(row => row.Cells.SequenceEqual(_rows[start].Cells));
         return start > 0 && !isRepeat && _rows.Take(start).Count(IsClean) < _rows.Skip(start).Count(IsClean) ? start : 0;
     }
+
+    // An empty row sets a block apart, but not the units from their names.
+    private bool StartsBlock(int index) =>
+        _rows[index].FollowsGap && (index == 0 || !_headings.Describes(_rows[index], _rows[index - 1]));
 
     private int FirstData(int start)
     {

@@ -24,7 +24,7 @@ internal sealed class HeadingRows(List<ColumnProfile> valueColumns, int width)
     {
         var plain = headings.FindAll(row => !row.IsComment);
         var fullest = plain.FindAll(row => FilledOf(row) == plain.Max(FilledOf));
-        return fullest.FindLast(row => !Array.TrueForAll(row.Cells, CellWords.IsUnit) || row[0] is "x" or "X" or "t")
+        return fullest.FindLast(row => !Array.TrueForAll(row.Cells, CellWords.IsUnit) || StartsAsNames(row))
             ?? fullest.FirstOrDefault()
             ?? headings[^1];
     }
@@ -40,19 +40,22 @@ internal sealed class HeadingRows(List<ColumnProfile> valueColumns, int width)
         .Select(row => CellWords.Clean(row[column] is ['(' or '[', .. var inner, ')' or ']'] ? inner : row[column]))
         .FirstOrDefault(unit => !CellWords.IsMissing(unit) && !Units.IsRemark(unit) && !SampleRow.IsValue(unit)) ?? "";
 
-    private int FilledOf(SampleRow row) => row.Cells.Take(width).Count(cell => cell.Length > 0);
-
-    // A row of names starts with a word such as "Time", and one of units with a symbol or nothing.
-    private bool Describes(SampleRow row, SampleRow above)
+    /// <summary>Whether a row gives the units of the row above, or remarks on it. It starts with a symbol or nothing.</summary>
+    public bool Describes(SampleRow row, SampleRow above)
     {
-        static bool IsNoName(string cell) => Units.IsKnown(cell) || Units.IsRemark(cell);
         var (first, firstAbove) = (row[0].TrimStart('#'), above[0].TrimStart('#'));
         var cells = valueColumns.Select(column => row[column.Index]).Where(cell => cell.Length > 0).ToList();
-        return row.IsComment == above.IsComment
-            && (CellWords.IsUnit(first) || IsNoName(first))
+        var areUnits = 2 * cells.Count(IsNoName) > cells.Count || (row.IsComment && cells.Exists(IsNoName));
+        return row.IsComment == above.IsComment && !StartsAsNames(row)
             && FilledOf(row) <= FilledOf(above) + (firstAbove.Length == 0 ? 1 : 0)
-            && (2 * cells.Count(IsNoName) > cells.Count
-                || (row.IsComment && cells.Exists(IsNoName))
-                || (ColumnNames.IsTime(firstAbove) && (first.Length == 0 || IsNoName(first))));
+            && (ColumnNames.IsTime(firstAbove)
+                ? first.Length == 0 || IsNoName(first) || (areUnits && !ColumnNames.IsTime(first))
+                : areUnits && (CellWords.IsUnit(first) || IsNoName(first)));
     }
+
+    private static bool IsNoName(string cell) => Units.IsKnown(cell) || Units.IsRemark(cell);
+
+    private static bool StartsAsNames(SampleRow row) => row[0] is "x" or "X" or "t";
+
+    private int FilledOf(SampleRow row) => row.Cells.Take(width).Count(cell => cell.Length > 0);
 }

@@ -14,7 +14,9 @@ internal ref partial struct LabelledLine
     public LabelledLine(ReadOnlySpan<char> line)
     {
         _rest = line.TrimStart(" \t[\"");
-        var length = TimeLength(_rest) is > 0 and var time ? time : LengthOf(Uptime(), _rest);
+        var length = _rest is not [>= '0' and <= '9', ..] ? 0
+            : TimeLength(_rest) is > 0 and var time ? time
+            : LengthOf(Uptime(), _rest);
         Time = _rest[..length];
         _rest = _rest[length..];
     }
@@ -94,15 +96,16 @@ internal ref partial struct LabelledLine
 
     private bool ReadValue()
     {
-        var time = TimeLength(_rest);
-        var number = time > 0 ? 0 : LengthOf(Number(), _rest);
+        var number = LengthOf(Number(), _rest);
+        var time = number == 0 || _rest[number..] is ['-' or '/' or ':', ..] ? TimeLength(_rest) : 0;
+        number = time > 0 ? 0 : number;
         var length = time + number > 0 ? time + number : LengthOf(Word(), _rest);
         IsNumber = number > 0;
         Value = _rest[..length];
         _rest = _rest[length..];
 
         // In "21 C Air speed: 3", only knowing the unit tells where the next name starts.
-        var word = _rest[..(IsNumber ? LengthOf(NextWord(), _rest) : 0)];
+        var word = _rest[..(IsNumber && _rest is not ([] or [',', ..]) ? LengthOf(NextWord(), _rest) : 0)];
         var isUnit = word is [not ' ', ..] || _rest[word.Length..] is [] or [',' or ';' or '|' or '\t', ..] or [' ', ' ', ..]
             || Units.IsKnown(word.Trim());
         Unit = isUnit ? word.Trim() : default;

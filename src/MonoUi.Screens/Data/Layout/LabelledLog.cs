@@ -9,6 +9,8 @@ namespace MonoUi.Screens.Data.Layout;
 /// </summary>
 internal sealed class LabelledLog : TextReader
 {
+    private const int BatchCharacters = 1 << 12;
+
     private readonly List<Column> _columns;
     private readonly TextReader? _rest;
     private readonly DataSource _source;
@@ -56,7 +58,7 @@ internal sealed class LabelledLog : TextReader
 
     public override int Read(Span<char> buffer)
     {
-        while (_output.Length == 0 && _rowLine > 0)
+        while (_output.Length < Math.Min(buffer.Length, BatchCharacters) && _rowLine > 0)
         {
             if (TryReadLine(out var line))
             {

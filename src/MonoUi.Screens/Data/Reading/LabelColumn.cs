@@ -1,5 +1,6 @@
 using MonoUi.Common;
 using MonoUi.Screens.Data.Layout;
+using MonoUi.Screens.Data.Spellings;
 
 namespace MonoUi.Screens.Data.Reading;
 
@@ -36,8 +37,7 @@ internal sealed class LabelColumn(ColumnProfile profile, DataSource source)
 
         if (tried == Names.Count)
         {
-            _latest = Names.Count;
-            Names.Add(cell.ToString());
+            _latest = FindOrAdd(CellWords.Clean(cell));
         }
 
         if (Names.Count > DataLimits.PlottedColumns && source.Options.Split is not null)
@@ -52,5 +52,17 @@ internal sealed class LabelColumn(ColumnProfile profile, DataSource source)
         {
             Rows.Add((byte)(Rows.Count == _count - 1 ? _latest : 0));
         }
+    }
+
+    // A name may be spelled in several ways, as with a combining accent.
+    private int FindOrAdd(string name)
+    {
+        if (Names.FindIndex(known => known.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index)
+        {
+            return index;
+        }
+
+        Names.Add(name);
+        return Names.Count - 1;
     }
 }

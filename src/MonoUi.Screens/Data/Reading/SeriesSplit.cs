@@ -57,7 +57,7 @@ internal sealed class SeriesSplit
         return
         [
             .. _names.Take(DataLimits.PlottedColumns).Select((name, series) =>
-                new DataColumn(CellWords.Clean(name.Trim()), Pick(y.Values.Span, series)) { X = Pick(x.Span, series) }),
+                new DataColumn(name.Trim(), Pick(y.Values.Span, series)) { X = Pick(x.Span, series) }),
         ];
     }
 

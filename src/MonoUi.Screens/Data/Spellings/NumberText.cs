@@ -22,7 +22,43 @@ internal readonly ref struct NumberText
     /// <summary>What follows the number, such as "%" or "mV".</summary>
     public ReadOnlySpan<char> Unit { get; private init; }
 
-    public static bool TryParse(ReadOnlySpan<char> cell, char? decimalMark, out NumberText number)
+    public static bool TryParse(ReadOnlySpan<char> cell, char? decimalMark, out NumberText number) =>
+        (decimalMark != ',' && TryParsePlain(cell, decimalMark, out number)) || TryParseAny(cell, decimalMark, out number);
+
+    public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - FullWidthOffset) : letter;
+
+    public static char OtherMark(char mark) => mark == '.' ? ',' : '.';
+
+    // The commonest spelling, at several times the speed. Up to 15 digits and their power of ten are exact, so this rounds alike.
+    private static bool TryParsePlain(ReadOnlySpan<char> cell, char? decimalMark, out NumberText number)
+    {
+        const int ExactDigits = 15;
+        number = default;
+        var body = cell is ['-', .. var rest] ? rest : cell;
+        var (digits, scale, point) = (0L, 1L, -1);
+        for (var index = 0; index < body.Length; index++)
+        {
+            if (char.IsAsciiDigit(body[index]) && index < ExactDigits)
+            {
+                (digits, scale) = ((10 * digits) + (body[index] - '0'), point < 0 ? 1 : 10 * scale);
+            }
+            else if (body[index] == '.' && point < 0 && index > 0)
+            {
+                point = index;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        var (mark, ambiguous) = decimalMark is { } given ? (given, false) : point < 0 ? default : FindMark(body);
+        var size = (double)digits / scale;
+        number = new NumberText { Value = body.Length < cell.Length ? -size : size, Mark = mark, IsAmbiguous = ambiguous };
+        return !body.IsEmpty;
+    }
+
+    private static bool TryParseAny(ReadOnlySpan<char> cell, char? decimalMark, out NumberText number)
     {
         number = default;
         var negative = TrimSign(ref cell);
@@ -58,10 +94,6 @@ internal readonly ref struct NumberText
         number = new NumberText { Value = negative ? -value : value, Mark = mark, IsAmbiguous = ambiguous, Unit = unit };
         return true;
     }
-
-    public static char Narrow(char letter) => letter is >= '！' and <= '～' ? (char)(letter - FullWidthOffset) : letter;
-
-    public static char OtherMark(char mark) => mark == '.' ? ',' : '.';
 
     private static bool IsMinus(char letter) => letter is '-' or '−' or '–' or '－';
 

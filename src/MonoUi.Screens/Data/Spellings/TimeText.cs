@@ -19,9 +19,27 @@ internal ref struct TimeText(ReadOnlySpan<char> text)
     public static bool TryParse(ReadOnlySpan<char> cell, out Stamp stamp)
     {
         var parser = new TimeText(cell);
+        parser.ReadIsoStart();
         var isTime = cell.Length <= LongestText && parser.ReadParts() && parser.ArrangeDate();
         stamp = parser._stamp;
         return isTime;
+    }
+
+    // A short cut for the commonest date, which leaves the parser as reading it field by field would.
+    private void ReadIsoStart()
+    {
+        const int DateLength = 11;
+        var text = _rest;
+        if (text is [_, _, _, _, '-', _, _, '-', _, _, 'T' or ' ', ..]
+            && (Pair(text, 0), Pair(text, 2), Pair(text, 5), Pair(text, 8))
+                is ( >= 0 and var century, >= 0 and var year, >= 0 and var month, >= 0 and var day))
+        {
+            (_fields, _fieldCount, _startsWithYear) = (((100 * century) + year, month, day), 3, true);
+            _rest = text[DateLength..];
+        }
+
+        static int Pair(ReadOnlySpan<char> text, int at) =>
+            char.IsAsciiDigit(text[at]) && char.IsAsciiDigit(text[at + 1]) ? (10 * (text[at] - '0')) + (text[at + 1] - '0') : -1;
     }
 
     private bool ReadParts()
