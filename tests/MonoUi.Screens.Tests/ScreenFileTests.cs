@@ -96,7 +96,7 @@ public sealed class ScreenFileTests
                 { "Menu": [{ "NumberItem": { "Label": "N", "Bind": "n", "Maximum": 2 } }] }] } } }
             """);
 
-        rig.AssertRows("████████████████████", ">N                 2");
+        rig.AssertRows("████████████████████", ">N                 3");
     }
 
     [Fact]

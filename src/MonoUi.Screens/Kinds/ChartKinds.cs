@@ -116,8 +116,8 @@ internal static class ChartKinds
             "A needle on a dial; 0 to 100 unless told otherwise.",
             [
                 new("bind|value", FieldType.Reading, "A value's name, or a number."),
-                CommonFields.Min,
-                CommonFields.Max,
+                CommonFields.LiveMin,
+                CommonFields.LiveMax,
                 Title,
                 CommonFields.Unit,
                 Format,
@@ -149,11 +149,18 @@ internal static class ChartKinds
 
     private static Gauge BuildGauge(Spec spec)
     {
-        var (minimum, maximum) = spec.Range(0, 100);
+        var (minimum, maximum, liveMinimum, liveMaximum) = spec.LiveRange(0, 100);
+        if (minimum >= maximum)
+        {
+            throw spec.Error("The gauge needs a max above its min.");
+        }
+
         return new Gauge(spec.Reading("bind"))
         {
-            Minimum = minimum,
-            Maximum = minimum < maximum ? maximum : throw spec.Error("The gauge needs a max above its min."),
+            Minimum = double.IsFinite(minimum) ? minimum : 0,
+            Maximum = double.IsFinite(maximum) ? maximum : 100,
+            LiveMinimum = liveMinimum,
+            LiveMaximum = liveMaximum,
             Title = spec.Text("title") ?? "",
             Unit = spec.Text("unit") ?? "",
             Format = spec.Text("format"),

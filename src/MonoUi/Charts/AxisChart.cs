@@ -2,6 +2,7 @@ using MonoUi.Cells;
 using MonoUi.Charts.Plotting;
 using MonoUi.Graphics;
 using MonoUi.Input;
+using MonoUi.Themes;
 using MonoUi.Widgets;
 
 namespace MonoUi.Charts;
@@ -75,7 +76,7 @@ public abstract class AxisChart : Chart
     internal override AxisSettings SettingsOf(AxisSide side) =>
         side == AxisSide.Left ? YSettings : new(RightMinimum, RightMaximum) { IsLog = RightScale == AxisScale.Log };
 
-    internal override string UnitOf(AxisSide side) => side == AxisSide.Left ? Unit : RightUnit;
+    internal override string UnitOf(AxisSide side) => ActiveTheme.TranslateIfListed(side == AxisSide.Left ? Unit : RightUnit);
 
     /// <inheritdoc/>
     protected internal override void OnBlur() => _hasTakenCursor = false;

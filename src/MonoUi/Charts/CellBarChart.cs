@@ -82,7 +82,7 @@ internal sealed class CellBarChart(BarChart chart)
             decimals = trace.Decimals <= decimals || decimals is null ? decimals : trace.Decimals;
         }
 
-        return chart.Reading(ValueOf(group, 0), decimals, chart.Unit);
+        return chart.Reading(ValueOf(group, 0), decimals, chart.UnitOf(AxisSide.Left));
     }
 
     private ReadOnlySpan<char> NameOf(int group, bool isShort) =>

@@ -15,7 +15,7 @@ internal sealed class CellChart(Chart chart)
 
     private readonly TickList _ends = new();
     private readonly CellColumns _columns = new();
-    private readonly LegendNames _names = new(Array.ConvertAll(chart.Traces, trace => trace.Series.Name));
+    private readonly PerTheme<LegendNames> _names = new(_ => new(Array.ConvertAll(chart.Traces, trace => trace.Name)));
 
     /// <summary>The columns that the latest <see cref="PaintRange"/> took.</summary>
     public int RangeColumns { get; private set; }
@@ -79,15 +79,15 @@ internal sealed class CellChart(Chart chart)
     /// <summary>Gives the top row to the title and a trace's latest sample, if there is room, and returns the rest.</summary>
     public CellCanvas PaintTitle(CellCanvas cells, Trace? reading)
     {
-        var heading = ShowsLegend ? chart.Heading : chart.Title ?? "";
+        var heading = ShowsLegend ? chart.Heading : chart.ShownTitle;
         if (cells.Height < LeastRowsForTitle || (heading.Length == 0 && reading is null))
         {
             return cells;
         }
 
         var text = reading is not null ? ReadingWithin(cells, reading)
-            : chart.HasRightAxis || CellText.Measure(chart.Unit) > cells.Width ? ""
-            : chart.Unit;
+            : chart.HasRightAxis || CellText.Measure(chart.UnitOf(AxisSide.Left)) > cells.Width ? ""
+            : chart.UnitOf(AxisSide.Left);
         WriteRight(cells, cells.Width, 0, text);
         WriteFitted(cells, 0, 0, heading, cells.Width - (text.IsEmpty ? 0 : CellText.Measure(text) + 1));
         return cells.Slice(new Rect(0, 1, cells.Width, cells.Height - 1));
@@ -213,7 +213,7 @@ internal sealed class CellChart(Chart chart)
         var (name, reading) = (0, 0);
         foreach (var other in chart.Traces)
         {
-            (name, reading) = (Math.Max(name, CellText.Measure(other.Series.Name)), Math.Max(reading, ReadingColumns(other)));
+            (name, reading) = (Math.Max(name, CellText.Measure(other.Name)), Math.Max(reading, ReadingColumns(other)));
         }
 
         if (band.Height == 1)
@@ -231,7 +231,7 @@ internal sealed class CellChart(Chart chart)
     }
 
     private CellCanvas PaintBandName(CellCanvas band, Trace trace, int room) =>
-        PaintName(band, _names.For(room, static (name, columns) => CellText.Fit(name, columns))[trace.Index], room);
+        PaintName(band, _names.Value.For(room, static (name, columns) => CellText.Fit(name, columns))[trace.Index], room);
 
     private int ReadingColumns(Trace trace)
     {

@@ -1,6 +1,7 @@
 using MonoUi.Charts.Plotting;
 using MonoUi.Diagnostics;
 using MonoUi.Painting;
+using MonoUi.Themes;
 using MonoUi.Values;
 using MonoUi.Widgets;
 
@@ -65,7 +66,9 @@ public abstract class Chart : Widget
 
     internal virtual AxisSettings YSettings => new(Minimum, Maximum) { IsLog = YScale == AxisScale.Log };
 
-    internal string Heading => Title ?? (Traces is [var only] ? only.Series.Name : "");
+    internal string Heading => Title is null && Traces is [var only] ? only.Name : ShownTitle;
+
+    internal string ShownTitle => ActiveTheme.Translate(Title ?? "");
 
     /// <summary>Whether there is no sample to draw.</summary>
     internal bool IsEmpty => Array.TrueForAll(Traces, trace => trace.IsEmpty);
@@ -92,7 +95,7 @@ public abstract class Chart : Widget
 
     internal virtual AxisSettings SettingsOf(AxisSide side) => YSettings;
 
-    internal virtual string UnitOf(AxisSide side) => Unit;
+    internal virtual string UnitOf(AxisSide side) => ActiveTheme.TranslateIfListed(Unit);
 
     /// <summary>The number and its unit as text, valid until the next call.</summary>
     internal ReadOnlySpan<char> Reading(double number, int? decimals, ReadOnlySpan<char> unit) =>

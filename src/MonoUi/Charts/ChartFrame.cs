@@ -27,16 +27,23 @@ internal sealed class ChartFrame(AxisChart chart, Theme theme)
 
     private Font Font => theme.SmallFont;
 
-    private Font NameFont => _names.FontIn(theme);
+    private Font NameFont => _names.Font;
 
-    private Font CursorFont => field ??= ChartText.FontFor(theme, [.. _names.Sample, chart.Unit, chart.RightUnit]);
+    // A culture may write its months in letters that the small face lacks.
+    private Font TimeFont => field ??= ChartText.FontFor(
+        theme,
+        [.. theme.Culture.DateTimeFormat.AbbreviatedMonthNames, .. theme.Culture.DateTimeFormat.AbbreviatedMonthGenitiveNames]);
+
+    private Font CursorFont => field ??= FontOf(chart.AxisFor(1).Labels) is var font && font != Font
+        ? font
+        : ChartText.FontFor(theme, [chart.UnitOf(AxisSide.Left), chart.UnitOf(AxisSide.Right)]);
 
     public void Paint(Canvas canvas)
     {
         var top = PaintTop(canvas);
         var hasAxes = chart.ShowAxes && canvas.Height - top > LeastPlotSide && canvas.Width > 2 * LeastPlotSide;
         var labels = chart.AxisFor(canvas.Width).Labels;
-        var labelRows = XAxisPainter.TickRows + (labels == XLabels.Categories ? NameFont : Font).LineHeight;
+        var labelRows = XAxisPainter.TickRows + FontOf(labels).LineHeight;
         var hasXLabels = hasAxes && labels != XLabels.None && canvas.Height - top - labelRows >= LeastLabelledPlotHeight;
 
         // Half of a label stands out above the top tick and below the bottom one.
@@ -91,6 +98,13 @@ internal sealed class ChartFrame(AxisChart chart, Theme theme)
         return top + height;
     }
 
+    private Font FontOf(XLabels labels) => labels switch
+    {
+        XLabels.Categories => NameFont,
+        XLabels.Times when theme.HasCulture => TimeFont,
+        _ => Font,
+    };
+
     private void PaintXLabels(Canvas strip, Rect area, XAxis axis)
     {
         if (axis.Labels == XLabels.Categories)
@@ -99,7 +113,7 @@ internal sealed class ChartFrame(AxisChart chart, Theme theme)
         }
         else
         {
-            new XAxisPainter(strip, area.X, area.Width, axis, Font).Paint(_xTicks);
+            new XAxisPainter(strip, area.X, area.Width, axis, FontOf(axis.Labels)).Paint(_xTicks);
         }
     }
 

@@ -29,11 +29,12 @@ internal sealed class ChartHeader
             ? Array.FindAll(chart.Traces, trace => NameOf(trace).Length > 0)
             : [];
         _names = new LegendNames(Array.ConvertAll(_entries, NameOf));
-        var heading = chart.ShowLegend ? chart.Heading : chart.Title ?? "";
-        _heading = _reading is not null || chart.Unit.Length == 0 || chart.HasRightAxis ? heading
-            : heading.Length == 0 ? chart.Unit.Trim()
-            : $"{heading} ({chart.Unit.Trim()})";
-        _font = ChartText.FontFor(theme, [_heading, chart.Unit, .. _names.Whole]);
+        var unit = chart.UnitOf(AxisSide.Left);
+        var heading = chart.ShowLegend ? chart.Heading : chart.ShownTitle;
+        _heading = _reading is not null || unit.Length == 0 || chart.HasRightAxis ? heading
+            : heading.Length == 0 ? unit.Trim()
+            : $"{heading} ({unit.Trim()})";
+        _font = ChartText.FontFor(theme, [_heading, unit, .. _names.Whole]);
     }
 
     private int RowHeight => _font.LineHeight + 1;
@@ -79,7 +80,7 @@ internal sealed class ChartHeader
     // With two axes, each name has its own unit, and an arrow leads to the right one.
     private string NameOf(Trace trace)
     {
-        var (name, unit) = (trace.Series.Name, _chart.UnitOf(trace.Side).Trim());
+        var (name, unit) = (trace.Name, _chart.UnitOf(trace.Side).Trim());
         name = !_chart.HasRightAxis || unit.Length == 0 ? name : name.Length == 0 ? unit : $"{name} ({unit})";
         return trace.Side == AxisSide.Right ? $"{name}→" : name;
     }

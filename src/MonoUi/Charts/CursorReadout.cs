@@ -15,6 +15,7 @@ internal sealed class CursorReadout(AxisChart chart, ChartCursor cursor)
     private const int GapDots = 4;
     private const int KeyDots = 7;
 
+    private readonly CategoryNames _names = new(chart.XNames);
     private readonly char[] _place = new char[NumberStyle.LongestText];
 
     private enum Detail
@@ -109,7 +110,7 @@ internal sealed class CursorReadout(AxisChart chart, ChartCursor cursor)
         var axis = chart.AxisFor(chart.Bounds.Width);
         if (axis.Labels == XLabels.Categories && index < chart.XNames.Count)
         {
-            return chart.XNames[index];
+            return _names[index];
         }
 
         if (lead.Live?.Interval is { } interval)

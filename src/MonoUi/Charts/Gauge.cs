@@ -4,6 +4,7 @@ using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Painting;
 using MonoUi.Text;
+using MonoUi.Themes;
 using MonoUi.Values;
 using MonoUi.Widgets;
 
@@ -30,13 +31,19 @@ public sealed class Gauge : Widget
     /// <summary>The number at the right end.</summary>
     public double Maximum { get; init; } = 100;
 
+    /// <summary>A minimum that changes while running. It takes the place of <see cref="Minimum"/>.</summary>
+    public Value<double>? LiveMinimum { get; init => field = Watched(value); }
+
+    /// <summary>A maximum that changes while running. It takes the place of <see cref="Maximum"/>.</summary>
+    public Value<double>? LiveMaximum { get; init => field = Watched(value); }
+
     /// <summary>What is measured.</summary>
     public string Title { get; init; } = "";
 
     /// <summary>Follows the reading.</summary>
     public string Unit { get; init; } = "";
 
-    /// <summary>The .NET number format of the reading; null gives as many decimals as suit the range.</summary>
+    /// <summary>The format of the reading, such as "0.0" or "m:ss"; null gives as many decimals as suit the range.</summary>
     public string? Format { get; init => field = Readout.Checked(value); }
 
     /// <summary>The dial has a band from its minimum up to here, and a character panel marks such a reading with "!".</summary>
@@ -50,19 +57,26 @@ public sealed class Gauge : Widget
 
     private protected override bool KeepsSpacing => true;
 
-    private Scale Scale => Scale.Rounded(Extent.None, 10, new AxisSettings(Minimum, Maximum));
+    private string ShownTitle => ActiveTheme.Translate(Title);
+
+    /// <summary>The limits as of the latest change, so that all parts of a frame agree.</summary>
+    private NumberRange Range { get; set; }
+
+    private Scale Scale => Scale.Rounded(Extent.None, 10, new AxisSettings(Range.Minimum, Range.Maximum));
 
     /// <inheritdoc/>
     protected override void OnAttached()
     {
-        new AxisSettings(Minimum, Maximum).ThrowIfInvalid(nameof(Gauge));
-        _ends.FillWithEnds(Scale);
+        new AxisSettings(LiveMinimum is null ? Minimum : null, LiveMaximum is null ? Maximum : null)
+            .ThrowIfInvalid(nameof(Gauge));
+        OnValueChanged(_value);
     }
 
     /// <inheritdoc/>
     protected override void OnValueChanged(Value value)
     {
-        _shown = _value.Current;
+        (_shown, Range) = (_value.Current, new NumberRange(Minimum, Maximum).With(LiveMinimum, LiveMaximum));
+        _ends.FillWithEnds(Scale);
         Invalidate();
     }
 
@@ -73,10 +87,10 @@ public sealed class Gauge : Widget
     protected override void Paint(Canvas canvas)
     {
         var font = Theme.TitleFont;
-        var titleFont = ChartText.IsSmall(Theme, Title) ? Theme.SmallFont : Theme.Font;
-        var hasTitle = Title.Length > 0 && canvas.Height >= font.Ascent + Gap + titleFont.LineHeight;
+        var titleFont = ChartText.IsSmall(Theme, ShownTitle) ? Theme.SmallFont : Theme.Font;
+        var hasTitle = ShownTitle.Length > 0 && canvas.Height >= font.Ascent + Gap + titleFont.LineHeight;
         var text = new Size(
-            Math.Max(ReadingRoom(font), hasTitle ? Math.Min(titleFont.Measure(Title), canvas.Width / 2) : 0),
+            Math.Max(ReadingRoom(font), hasTitle ? Math.Min(titleFont.Measure(ShownTitle), canvas.Width / 2) : 0),
             font.Ascent + (hasTitle ? Gap + titleFont.LineHeight : 0));
 
         // The text goes below the dial or beside it, whichever leaves the larger dial.
@@ -97,7 +111,7 @@ public sealed class Gauge : Widget
         }
 
         ChartText.DrawCentered(canvas.Slice(area), ShownWithin(area.Width + 1, new Typeface(font), canvas.Faults), 0, font);
-        ChartText.DrawCentered(canvas.Slice(area), hasTitle ? Title : "", font.Ascent + Gap, titleFont);
+        ChartText.DrawCentered(canvas.Slice(area), hasTitle ? ShownTitle : "", font.Ascent + Gap, titleFont);
     }
 
     /// <inheritdoc/>
@@ -105,7 +119,7 @@ public sealed class Gauge : Widget
     {
         var rows = Math.Min(cells.Height, 3);
         cells = cells.Slice(new Rect(0, (cells.Height - rows) / 2, cells.Width, rows));
-        var room = Math.Max(CellText.Measure(ReadingOf(Minimum)), CellText.Measure(ReadingOf(Maximum)));
+        var room = Math.Max(CellText.Measure(ReadingOf(Range.Minimum)), CellText.Measure(ReadingOf(Range.Maximum)));
         var reading = ShownWithin(cells.Width, default, cells.Faults);
         var left = Math.Max(0, cells.Width - CellText.Measure(reading));
         cells.Write(left, 0, reading);
@@ -118,12 +132,12 @@ public sealed class Gauge : Widget
         {
             // Room is kept for the longest likely reading, so that the bar does not change its length.
             var end = Math.Min(left, cells.Width - room) - 1;
-            var start = Title.Length > 0 ? CellChart.WriteFitted(cells, 0, 0, Title, end / 2) + 1 : 0;
+            var start = ShownTitle.Length > 0 ? CellChart.WriteFitted(cells, 0, 0, ShownTitle, end / 2) + 1 : 0;
             CellBars.DrawHorizontal(CellChart.Columns(cells, start, end), Scale.FractionOf(_shown));
             return;
         }
 
-        CellChart.WriteFitted(cells, 0, 0, Title, left - 1);
+        CellChart.WriteFitted(cells, 0, 0, ShownTitle, left - 1);
         CellBars.DrawHorizontal(cells.Slice(new Rect(0, 1, cells.Width, 1)), Scale.FractionOf(_shown));
         if (_ends.Label(0).Length + _ends.Label(1).Length < cells.Width)
         {
@@ -138,7 +152,7 @@ public sealed class Gauge : Widget
     // One digit is spare, so that the dial stays in place while the reading is anywhere near its range.
     private int ReadingRoom(Font font) => Math.Max(
         font.Measure(ReadingOf(_shown)),
-        Math.Max(font.Measure(ReadingOf(Minimum)), font.Measure(ReadingOf(Maximum))) + font.Measure("0"));
+        Math.Max(font.Measure(ReadingOf(Range.Minimum)), font.Measure(ReadingOf(Range.Maximum))) + font.Measure("0"));
 
     private ReadOnlySpan<char> ShownWithin(int room, Typeface face, TextFaultLog? faults)
     {
@@ -151,6 +165,7 @@ public sealed class Gauge : Widget
         var style = NumberStyle.ForReading(number, decimals: null);
         var decimals = Scale.Length switch { >= 100 => 0, >= 10 => 1, >= 1 => 2, _ => 3 };
         var isPlain = style.Exponent == 0 || (style.Exponent < 0 && Scale.Length >= 0.05);
-        return _readout.Write(number, Format, isPlain ? new NumberStyle(0, decimals) : style, Unit);
+        style = isPlain ? new NumberStyle(0, decimals) : style;
+        return _readout.Write(number, Format, style, ActiveTheme.TranslateIfListed(Unit));
     }
 }

@@ -82,7 +82,7 @@ public sealed class LevelMeter(Series series) : Chart([series])
         : Panel.IsCharacter ? PreferredRows
         : PreferredDots);
 
-    private protected override void Paint(Surface surface) => Painter.Paint(surface, Theme, Face, RowHeight);
+    private protected override void Paint(Surface surface) => Painter.Paint(surface, Face, RowHeight);
 
     private protected override void Refresh()
     {

@@ -2,7 +2,6 @@ using MonoUi.Cells;
 using MonoUi.Charts.Plotting;
 using MonoUi.Graphics;
 using MonoUi.Painting;
-using MonoUi.Themes;
 
 namespace MonoUi.Charts;
 
@@ -22,7 +21,7 @@ internal sealed class LevelMeterPainter(LevelMeter meter)
 
     private Trace Trace => meter.Traces[0];
 
-    public void Paint(Surface surface, Theme theme, Typeface face, int rowHeight)
+    public void Paint(Surface surface, Typeface face, int rowHeight)
     {
         var hasRows = meter.Horizontal && meter.Count * rowHeight <= surface.Height;
         var least = hasRows ? meter.Count * rowHeight : surface.IsCells ? LeastUprightRows : LeastUprightDots;
@@ -46,7 +45,7 @@ internal sealed class LevelMeterPainter(LevelMeter meter)
         }
         else
         {
-            PaintUpright(surface.Dots, theme);
+            PaintUpright(surface.Dots);
         }
     }
 
@@ -101,10 +100,10 @@ internal sealed class LevelMeterPainter(LevelMeter meter)
         }
     }
 
-    private void PaintUpright(Canvas canvas, Theme theme)
+    private void PaintUpright(Canvas canvas)
     {
         var (scale, slots) = (meter.Scale, new BarSlots(canvas.Width, meter.Count, 1, WidestBarDots));
-        var font = _names.FontIn(theme);
+        var font = _names.Font;
         var labelRows = XAxisPainter.TickRows + font.LineHeight;
         var floor = canvas.Height - 1 - (_names.Count > 0 && canvas.Height - labelRows >= LeastUprightDots ? labelRows : 0);
         for (var bar = 0; bar < meter.Count; bar++)

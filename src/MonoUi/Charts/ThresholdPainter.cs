@@ -12,7 +12,7 @@ internal sealed class ThresholdPainter(AxisChart chart, Theme theme)
 
     private static readonly Pen Dashes = new(Brush.On, 1, new Dash(2, 2));
 
-    private readonly Font _font = ChartText.FontFor(theme, chart.Thresholds.Select(threshold => threshold.Label));
+    private readonly Font _font = ChartText.FontFor(theme, chart.Thresholds.Select(LabelOf));
     private readonly List<Rect> _taken = new(chart.Thresholds.Count);
 
     public void PaintLines(Plot plot)
@@ -32,7 +32,7 @@ internal sealed class ThresholdPainter(AxisChart chart, Theme theme)
         _taken.Clear();
         for (var index = 0; index < chart.Levels.Length; index++)
         {
-            var label = chart.Thresholds[index].Label;
+            var label = LabelOf(chart.Thresholds[index]);
             if (label.Length > 0 && RowOf(chart.Levels[index], plot) is { } row && FindPlace(label, row, plot) is { } box)
             {
                 plot.Canvas.FillRectangle(box, Brush.Off);
@@ -41,6 +41,8 @@ internal sealed class ThresholdPainter(AxisChart chart, Theme theme)
             }
         }
     }
+
+    private static string LabelOf(Threshold threshold) => ActiveTheme.Translate(threshold.Label);
 
     private static int? RowOf(double level, Plot plot) => plot.Y.FractionOf(level) is >= 0 and <= 1 ? plot.RowOf(level) : null;
 

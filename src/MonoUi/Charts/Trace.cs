@@ -1,4 +1,5 @@
 using MonoUi.Charts.Plotting;
+using MonoUi.Themes;
 
 namespace MonoUi.Charts;
 
@@ -22,6 +23,9 @@ internal sealed class Trace
 
     /// <summary>Its place among the chart's series, which picks its pen and pattern.</summary>
     public int Index { get; }
+
+    /// <summary>The name of its series, in the active language.</summary>
+    public string Name => ActiveTheme.Translate(Series.Name);
 
     public AxisSide Side { get; }
 

@@ -49,7 +49,7 @@ internal sealed class MenuTour(Tour tour, Menu menu)
         {
             page.WaitOn(item);
             menu.Select(page.IndexOf(item));
-            label = item.Row.Label.ToString();
+            label = item.Row.Label.Text.ToString();
         });
 
         // A long menu is shown once for each panelful.

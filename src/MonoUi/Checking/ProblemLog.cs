@@ -61,10 +61,10 @@ internal sealed class ProblemLog
     private bool IsIntended(TextFault fault) => fault.Source switch
     {
         MenuPage or LogView or Label { Overflow: TextOverflow.Clip or TextOverflow.Marquee } => true,
-        TextItem item when fault.Text != item.Row.Label.ToString() => true,
+        TextItem item when fault.Text != item.Row.Label.Text.ToString() => true,
 
         // A label gives way to its editor, and the name of a bar is abbreviated to its width.
-        MenuItem item => item == DialogOwner && fault.Text == item.Row.Label.ToString(),
+        MenuItem item => item == DialogOwner && fault.Text == item.Row.Label.Text.ToString(),
         BarChart chart when chart.Categories.Select(ActiveTheme.Translate).Contains(fault.Text) => true,
         _ => fault.Kind == TextFaultKind.Scrolled,
     };

@@ -78,7 +78,7 @@ public sealed class Frame : Widget
             heading = heading.Columns(TitleIndent + 1, width);
         }
 
-        heading.WriteFitted(_title.Text, Face);
+        heading.WriteFitted(_title, Face);
     }
 
     private Rect Inside(Rect outer) =>

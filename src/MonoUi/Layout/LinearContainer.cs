@@ -117,6 +117,15 @@ public abstract class LinearContainer : Container
         }
 
         var room = Oriented(available).Width;
+        if (IsRow && CrowdsOutNumber(room))
+        {
+            for (var index = 0; index < _tracks.Length; index++)
+            {
+                var yields = !_tracks[index].IsHidden && Children[index].LeastWidth == 0 && !Children[index].IsFixedOn(_axis);
+                _tracks[index].Floor = yields ? 0 : _tracks[index].Floor;
+            }
+        }
+
         var fitting = Track.FitAround(_tracks, KeptChild, room, Gap, leastUseful);
         _tracks.AsSpan(..fitting.Start).Fill(Hidden);
         _tracks.AsSpan(fitting.End..).Fill(Hidden);
@@ -138,10 +147,25 @@ public abstract class LinearContainer : Container
         return (room, gaps);
     }
 
+    private bool CrowdsOutNumber(int room)
+    {
+        for (var index = 0; index < _tracks.Length; index++)
+        {
+            room -= _tracks[index].IsHidden ? 0 : _tracks[index].Floor + Gap;
+            if (room + Gap < 0 && !_tracks[index].IsHidden && Children[index].LeastWidth > 0)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     private Track TrackFor(Widget child, Size available, int leastUseful)
     {
         var wanted = Oriented(child.MeasureOuter(available)).Width;
-        var floor = child.IsFixedOn(_axis) ? wanted : Math.Min(wanted, IsRow ? leastUseful : child.LeastHeight);
+        var least = IsRow ? Math.Max(leastUseful, child.LeastWidth ?? 0) : child.LeastHeight;
+        var floor = child.IsFixedOn(_axis) ? wanted : Math.Min(wanted, least);
         return new Track { Length = wanted, Weight = child.WeightOn(_axis), Floor = floor };
     }
 }

@@ -57,6 +57,6 @@ public sealed class TitleBar : Widget
     private protected override void Paint(Surface surface)
     {
         var gap = surface.IsCells && _status.Bounds.Width > 0 ? 1 : 0;
-        surface.DrawTitle(_title.Text, Theme, reserved: _status.Bounds.Width + gap);
+        surface.DrawTitle(_title, Theme, reserved: _status.Bounds.Width + gap);
     }
 }

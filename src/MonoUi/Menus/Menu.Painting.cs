@@ -53,7 +53,7 @@ public sealed partial class Menu
         if (_listTop > 0 && surface.ClipBounds.Y < _listTop)
         {
             surface.Faults?.Source = Page.Owner ?? (object)this;
-            surface.DrawTitle(Page.Title!.Text, Theme);
+            surface.DrawTitle(Page.Title!, Theme);
         }
 
         var (scroll, clip) = (Page.Scroll, surface.ClipBounds);

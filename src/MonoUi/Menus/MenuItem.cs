@@ -43,7 +43,7 @@ public abstract class MenuItem : IOffer
     internal bool IsEnabled { get; private set; }
 
     internal MenuRow Row =>
-        new() { Label = Label.Text, Detail = _shownDetail!.Text, Sign = _shownSign, Icon = Icon, IsEnabled = IsEnabled };
+        new() { Label = Label, Detail = _shownDetail!, Sign = _shownSign, Icon = Icon, IsEnabled = IsEnabled };
 
     /// <summary>Every value whose change alters its row.</summary>
     internal IEnumerable<Value> Values =>

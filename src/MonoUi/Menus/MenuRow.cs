@@ -1,4 +1,5 @@
 using MonoUi.Symbols;
+using MonoUi.Values;
 
 namespace MonoUi.Menus;
 
@@ -14,10 +15,10 @@ internal readonly ref struct MenuRow()
         GoesBack,
     }
 
-    public ReadOnlySpan<char> Label { get; init; }
+    public MarkedText Label { get; init; }
 
     /// <summary>The value on the right.</summary>
-    public ReadOnlySpan<char> Detail { get; init; }
+    public MarkedText Detail { get; init; }
 
     public Mark Sign { get; init; }
 

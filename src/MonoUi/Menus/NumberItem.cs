@@ -22,10 +22,10 @@ public sealed class NumberItem : EditableItem
         (Minimum, Maximum) = (int.MinValue, int.MaxValue);
     }
 
-    /// <summary>The lowest that it shows or takes.</summary>
+    /// <summary>The lowest that the user can set. A stored number below it shows as it is.</summary>
     public double Minimum { get; init; } = double.NegativeInfinity;
 
-    /// <summary>The highest that it shows or takes.</summary>
+    /// <summary>The highest that the user can set. A stored number above it shows as it is.</summary>
     public double Maximum { get; init; } = double.PositiveInfinity;
 
     /// <summary>A minimum that changes while running. It takes the place of <see cref="Minimum"/>.</summary>
@@ -43,11 +43,12 @@ public sealed class NumberItem : EditableItem
     /// <summary>Text after the number. One that starts with a letter gets a space before it.</summary>
     public string Unit { get; init; } = "";
 
-    /// <summary>A .NET number format; null shows the decimals of <see cref="Step"/>, and more if the value has them.</summary>
+    /// <summary>Such as 0.0, X2 or m:ss; null shows the decimals of <see cref="Step"/>, and more if the value has them.</summary>
     public string? Format { get; init; }
 
     /// <inheritdoc/>
-    protected override IEnumerable<Value> DetailValues => new Value?[] { _real, _whole, LiveMinimum, LiveMaximum }.OfType<Value>();
+    protected override IEnumerable<Value> DetailValues =>
+        new Value?[] { _real, _whole, LiveMinimum, LiveMaximum }.OfType<Value>();
 
     private NumberRange Range
     {

@@ -2,12 +2,14 @@ using MonoUi.Graphics;
 using MonoUi.Menus.Editing;
 using MonoUi.Painting;
 using MonoUi.Themes;
+using MonoUi.Values;
 using MonoUi.Widgets;
 
 namespace MonoUi.Menus;
 
 /// <summary>
 /// Paints a menu row: gutter, icon, label, then the value and its sign on the right. The label gives way to the value.
+/// After the gutter, a row whose label runs from right to left is mirrored.
 /// </summary>
 internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
 {
@@ -19,6 +21,9 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
     private bool IsCells => face.Font is null;
 
     private int Gap => IsCells ? 1 : GapDots;
+
+    /// <summary>The blank that a measured text ends in.</summary>
+    private int GlyphGap => IsCells ? 0 : 1;
 
     private int IconDots => face.LineHeight > LargeIconDots ? LargeIconDots : SmallIconDots;
 
@@ -39,30 +44,24 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
             MenuRow.Mark.Unchecked when IsCells => theme.Wording.Off,
             _ => row.Detail,
         };
-        var labelWidth = face.Measure(row.Label);
-        if (!detail.IsEmpty)
+        var labelWidth = face.Measure(row.Label.Text);
+        if (!detail.Text.IsEmpty)
         {
-            var detailWidth = face.Measure(detail);
-            var room = RoomForDetail(line.Width - Gap, labelWidth, detailWidth);
-            var value = line.Columns(line.Width - room, room);
-            line = line.Columns(0, line.Width - (room > 0 ? room + Gap : 0));
-            if (row.IsEnabled)
-            {
-                Write(value, detail, detailWidth, scroller, since);
-            }
-            else
-            {
-                value.WriteFitted(detail, face, shade: Shade.Light);
-            }
+            var detailWidth = face.Measure(detail.Text);
+            var room = RoomForDetail(line.Width, labelWidth, detail, detailWidth);
+            var value = line.Last(room);
+            line = line.First(line.Width - (room > 0 ? room + Gap : 0));
+            var holdsStill = !row.IsEnabled || (detailWidth > room && IsNumberThatFits(detail, detailWidth, room));
+            Write(value, detail, detailWidth, holdsStill ? null : scroller, since, row.IsEnabled ? Shade.On : Shade.Light);
         }
 
         if (row.IsEnabled)
         {
-            Write(line, row.Label, labelWidth, scroller, since);
+            Write(line.Surface, row.Label, labelWidth, scroller, since, Shade.On);
         }
         else
         {
-            line.WriteItem(row.Label, face, isEnabled: false);
+            line.Surface.WriteItem(row.Label, face, isEnabled: false);
         }
     }
 
@@ -72,57 +71,129 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
         var line = PaintLead(surface, row);
         var text = editor.Text;
         var before = text[..editor.Field.Start];
-        var field = text[editor.Field];
+        var field = editor.Marked.Part(text[editor.Field]);
         var after = text[editor.Field.End..];
-        var side = IsCells ? (surface.CanInvert ? 0 : 1) : 2;
-        var (beforeWidth, fieldWidth) = (face.Measure(before), face.Measure(field) + (2 * side) - (IsCells ? 0 : 1));
-        var width = beforeWidth + fieldWidth + face.Measure(after) + (IsCells || after.IsEmpty ? 0 : 1);
-
-        // Text that is too long slides left only as far as keeps the field in view.
-        var x = width <= line.Width ? line.Width - width : Math.Min(0, line.Width - beforeWidth - fieldWidth);
-        if (x - Gap >= Math.Min(face.Measure(row.Label), ShortestLabel))
+        var (side, contentWidth) = SizeOfField(field, line.Width, surface.CanInvert);
+        var (beforeWidth, fieldWidth) = (face.Measure(before), contentWidth + (2 * side) - GlyphGap);
+        var width = beforeWidth + fieldWidth + face.Measure(after) + (after.IsEmpty ? 0 : GlyphGap);
+        var value = line.Last(Math.Min(width, line.Width));
+        if (line.Width - width - Gap >= Math.Min(face.Measure(row.Label.Text), ShortestLabel))
         {
-            line.Columns(0, x - Gap).WriteFitted(row.Label, face);
+            line.First(line.Width - width - Gap).Surface.WriteFitted(row.Label, face);
         }
 
-        line.Write(before, x, face);
-        PaintField(line.Columns(x + beforeWidth, fieldWidth), field, side);
-        line.Write(after, x + beforeWidth + fieldWidth + (IsCells ? 0 : 1), face);
-        if (IsCells || theme.Focus == FocusStyle.Marker)
+        // Text that is too long slides left only as far as keeps the field in view.
+        var fieldX = Math.Min(beforeWidth, value.Width - fieldWidth);
+        var afterX = fieldX + fieldWidth + GlyphGap;
+        if (editor.HasNumberFields && width > line.Width)
+        {
+            before = WholeFieldsAtEnd(before, fieldX);
+            after = WholeFieldsAtStart(after, value.Width - afterX);
+        }
+
+        value.Write(before, fieldX - face.Measure(before), face);
+        PaintField(value.Columns(fieldX, fieldWidth), field, side, contentWidth);
+        value.Write(after, afterX, face);
+        if (IsCells && side == 0 && !surface.CanInvert)
+        {
+            surface.Cells.Put(0, 0, '*');
+        }
+        else if (IsCells || theme.Focus == FocusStyle.Marker)
         {
             surface.DrawMarker();
         }
     }
 
-    /// <summary>A value is whole if that leaves the label two characters. One that is cut anyway leaves it four.</summary>
-    private int RoomForDetail(int width, int labelWidth, int detailWidth) => detailWidth + (ShortestLabel / 2) <= width
-        ? detailWidth
-        : Math.Clamp(width - Math.Min(labelWidth, ShortestLabel), 0, detailWidth);
-
-    private void Write(in Surface room, ReadOnlySpan<char> text, int width, Widget? scroller, TimeSpan since)
+    /// <summary>The margin on each side of an edited field, and the room for its text. A unit goes first.</summary>
+    private (int Side, int Content) SizeOfField(MarkedText field, int room, bool canInvert)
     {
-        if (width <= room.Width)
+        var (usual, least) = IsCells ? (canInvert ? 0 : 1, 0) : (2, 1);
+        var (whole, outer) = (face.Measure(field.Text), room + GlyphGap);
+        if (whole <= RoomWithin(usual))
         {
-            room.Write(text, 0, face);
+            return (usual, whole);
         }
-        else if (scroller is not null && room.Width > 0)
+
+        var number = NumberFitter.LeastWidth(field, face, withUnits: false);
+        var side = number > RoomWithin(usual) && number <= RoomWithin(least) ? least : usual;
+        var content = number > RoomWithin(side) ? face.Measure(face.NoRoomMark(RoomWithin(side)))
+            : NumberFitter.LeastWidth(field, face, withUnits: true) == whole ? number
+            : RoomWithin(side);
+        return (side, content);
+
+        int RoomWithin(int margin) => Math.Max(0, outer - (2 * margin));
+    }
+
+    /// <summary>
+    /// A value is whole if that leaves the label two characters. One that is cut anyway leaves it four, unless its numbers
+    /// need them.
+    /// </summary>
+    private int RoomForDetail(int lineWidth, int labelWidth, MarkedText detail, int detailWidth)
+    {
+        var width = lineWidth - Gap;
+        if (detailWidth + (ShortestLabel / 2) <= width)
+        {
+            return detailWidth;
+        }
+
+        var usual = Math.Clamp(width - Math.Min(labelWidth, ShortestLabel), 0, detailWidth);
+        return Math.Max(usual, Math.Min(lineWidth, NumberFitter.LeastWidth(detail, face, withUnits: true)));
+    }
+
+    // Such a value drops its unit, where scrolling would move its digits out of view.
+    private bool IsNumberThatFits(MarkedText detail, int detailWidth, int room) =>
+        NumberFitter.LeastWidth(detail, face, withUnits: true) == detailWidth
+        && NumberFitter.LeastWidth(detail, face, withUnits: false) <= room;
+
+    private ReadOnlySpan<char> WholeFieldsAtEnd(ReadOnlySpan<char> text, int room)
+    {
+        var start = 0;
+        while (start < text.Length && (face.Measure(text[start..]) > room || SplitsDigits(text, start)))
+        {
+            start++;
+        }
+
+        return text[start..];
+    }
+
+    private ReadOnlySpan<char> WholeFieldsAtStart(ReadOnlySpan<char> text, int room)
+    {
+        var end = face.Fit(text, room);
+        while (SplitsDigits(text, end))
+        {
+            end--;
+        }
+
+        return text[..end];
+    }
+
+    private static bool SplitsDigits(ReadOnlySpan<char> text, int index) =>
+        index > 0 && index < text.Length && char.IsAsciiDigit(text[index - 1]) && char.IsAsciiDigit(text[index]);
+
+    private void Write(in Surface room, MarkedText text, int width, Widget? scroller, TimeSpan since, Shade shade)
+    {
+        if (width > room.Width && scroller is not null && room.Width > 0)
         {
             room.WriteScrolling(text, face, scroller.AnimationStep(Marquee.StepTime, since));
         }
+        else if (width > room.Width)
+        {
+            room.WriteCut(text, face, shade);
+        }
         else
         {
-            room.WriteCut(text, face);
+            room.Write(text.Text, face.StartOf(text.Text).OffsetOf(width, room.Width), face, shade);
         }
     }
 
-    private void PaintField(Surface box, ReadOnlySpan<char> field, int side)
+    private void PaintField(Surface box, MarkedText field, int side, int contentWidth)
     {
-        box.Write(field, side, face);
+        box.Columns(side, contentWidth).WriteFitted(field, face);
         if (box.CanInvert)
         {
             box.Invert();
         }
-        else
+        else if (side > 0)
         {
             box.Cells.Put(0, 0, '[');
             box.Cells.Put(box.Width - 1, 0, ']');
@@ -130,51 +201,65 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
     }
 
     /// <summary>Paints what stands before the label, and gives the room after it.</summary>
-    private Surface PaintLead(in Surface surface, in MenuRow row)
+    private Line PaintLead(in Surface surface, in MenuRow row)
     {
-        var x = Decorations.FocusGutter(theme, IsCells);
+        var gutter = Decorations.FocusGutter(theme, IsCells);
+        var margin = IsCells ? 0 : Math.Max(1, theme.Spacing - 1);
+        var line = new Line(surface.Columns(gutter, surface.Width - gutter - margin), face.IsRightToLeft(row.Label.Text));
         var goesBack = row.Sign == MenuRow.Mark.GoesBack;
+        var leadWidth = IsCells ? 1 : hasIcons ? IconDots : ChevronDots;
+        var lead = line.First(leadWidth).Surface;
         if (IsCells && (goesBack || row.Icon is not null))
         {
-            surface.Cells.Put(x, 0, goesBack ? '←' : row.Icon!.Cell);
+            lead.Cells.Put(0, 0, goesBack ? '←' : row.Icon!.Cell);
         }
         else if (goesBack)
         {
-            surface.Dots.DrawChevron(x + (hasIcons ? 2 : 0), -1);
+            lead.Dots.DrawChevron(hasIcons ? 2 : 0, -line.Forward);
         }
         else if (row.Icon is { } icon)
         {
             var art = IconDots == LargeIconDots ? icon.Large : icon.Small;
             var brush = row.IsEnabled || !surface.HasGray ? Brush.On : Brush.Light;
-            surface.Dots.Stamp(art, x, (surface.Height - art.Height) / 2, brush);
+            lead.Dots.Stamp(art, 0, (surface.Height - art.Height) / 2, brush);
         }
 
-        var leadWidth = IsCells ? 1 : hasIcons ? IconDots : ChevronDots;
-        x += hasIcons || goesBack ? leadWidth + Gap : 0;
-        return surface.Columns(x, surface.Width - x - (IsCells ? 0 : Math.Max(1, theme.Spacing - 1)));
+        return hasIcons || goesBack ? line with { Surface = line.Last(line.Width - leadWidth - Gap) } : line;
     }
 
-    /// <summary>Paints the sign at the right edge, and gives the room before it.</summary>
-    private Surface PaintSign(in Surface line, in MenuRow row)
+    /// <summary>Paints the sign at the end of the row, and gives the room before it.</summary>
+    private Line PaintSign(in Line line, in MenuRow row)
     {
         var width = 0;
         if (row.Sign == MenuRow.Mark.Opens && IsCells)
         {
-            line.Cells.Put(line.Width - 1, 0, '→');
+            line.Last(1).Cells.Put(0, 0, '→');
             width = 1 + Gap;
         }
         else if (row.Sign == MenuRow.Mark.Opens)
         {
-            line.Dots.DrawChevron(line.Width - ChevronDots - 1, 1);
+            line.Last(ChevronDots + 1).Dots.DrawChevron(0, line.Forward);
             width = ChevronDots + 1 + Gap;
         }
         else if (row.Sign is MenuRow.Mark.Checked or MenuRow.Mark.Unchecked && !IsCells)
         {
             width = Decorations.CheckBoxSide(theme) + 1 + Gap;
             var shade = row.IsEnabled ? Shade.On : Shade.Light;
-            line.Dots.DrawCheckBox(line.Width - width + Gap, theme, row.Sign == MenuRow.Mark.Checked, shade);
+            line.Last(width - Gap).Dots.DrawCheckBox(0, theme, row.Sign == MenuRow.Mark.Checked, shade);
         }
 
-        return line.Columns(0, line.Width - width);
+        return line.First(line.Width - width);
+    }
+
+    /// <summary>What is left of a row, counted in the direction in which its label is read.</summary>
+    private readonly record struct Line(Surface Surface, bool IsMirrored)
+    {
+        public int Width => Surface.Width;
+
+        public int Forward => IsMirrored ? -1 : 1;
+
+        public Line First(int width) => this with { Surface = Surface.Columns(IsMirrored ? Width - width : 0, width) };
+
+        public Surface Last(int width) => Surface.Columns(IsMirrored ? 0 : Width - width, width);
     }
 }

@@ -2,6 +2,7 @@ using MonoUi.Cells;
 using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Text;
+using MonoUi.Values;
 
 namespace MonoUi.Painting;
 
@@ -83,8 +84,9 @@ internal readonly struct Surface
     }
 
     /// <summary>Writes one line that ends in an ellipsis when it is too long. By default it lies where it starts.</summary>
-    public void WriteFitted(ReadOnlySpan<char> text, Typeface face, Alignment? alignment = null, Shade shade = Shade.On)
+    public void WriteFitted(MarkedText line, Typeface face, Alignment? alignment = null, Shade shade = Shade.On)
     {
+        var text = line.Text;
         var width = face.Measure(text);
         if (width <= Width)
         {
@@ -92,17 +94,23 @@ internal readonly struct Surface
         }
         else
         {
-            WriteCut(text, face, shade);
+            WriteCut(line, face, shade, alignment);
         }
     }
 
-    /// <summary>Writes as much of a line as leaves room for an ellipsis, and the ellipsis.</summary>
-    public void WriteCut(ReadOnlySpan<char> text, Typeface face, Shade shade = Shade.On)
+    /// <summary>Writes as much of a line as leaves room for an ellipsis, and the ellipsis. No number is cut.</summary>
+    public void WriteCut(MarkedText line, Typeface face, Shade shade = Shade.On, Alignment? alignment = null)
     {
+        var text = line.Text;
         Faults?.Record(TextFaultKind.Cut, text);
         var kept = text[..face.Fit(text, Width - face.Measure(face.Ellipsis))].TrimEnd(' ');
         var ellipsis = kept.IsEmpty ? "" : face.Ellipsis;
         kept = kept.IsEmpty ? text[..face.Fit(text, Width)] : kept;
+        if (TryWriteAroundNumbers(line, kept.Length, face.Ellipsis, face, shade, alignment))
+        {
+            return;
+        }
+
         if (face.IsRightToLeft(text))
         {
             var x = Width - face.Measure(kept);
@@ -115,6 +123,16 @@ internal readonly struct Surface
         }
     }
 
+    /// <summary>Writes a line that is too long up to the edge, with no ellipsis. No number is cut.</summary>
+    public void WriteClipped(MarkedText line, Typeface face, Shade shade)
+    {
+        Faults?.Record(TextFaultKind.Cut, line.Text);
+        if (!TryWriteAroundNumbers(line, face.EdgeOf(line, Width), ellipsis: "", face, shade, alignment: null))
+        {
+            WriteShifted(line.Text, 0, face, shade);
+        }
+    }
+
     /// <summary>Writes a line that is too long, with that much of its start moved out past the edge.</summary>
     public void WriteShifted(ReadOnlySpan<char> text, int shift, Typeface face, Shade shade = Shade.On) =>
         Write(text, face.IsRightToLeft(text) ? Width - face.Measure(text) + shift : -shift, face, shade);
@@ -122,11 +140,12 @@ internal readonly struct Surface
     /// <summary>
     /// Writes an item's text. A disabled one is gray, or with no gray in brackets, as a pattern would break it up.
     /// </summary>
-    public void WriteItem(ReadOnlySpan<char> text, Typeface face, bool isEnabled)
+    public void WriteItem(MarkedText line, Typeface face, bool isEnabled)
     {
+        var text = line.Text;
         if (isEnabled || HasGray || text.IsEmpty)
         {
-            WriteFitted(text, face, shade: isEnabled ? Shade.On : Shade.Light);
+            WriteFitted(line, face, shade: isEnabled ? Shade.On : Shade.Light);
             return;
         }
 
@@ -134,7 +153,20 @@ internal readonly struct Surface
         var width = Math.Clamp(Width - (2 * bracket), 0, face.Measure(text));
         var x = face.StartOf(text).OffsetOf(width + (2 * bracket), Width);
         Write("(", x, face);
-        Columns(x + bracket, width).WriteFitted(text, face);
+        Columns(x + bracket, width).WriteFitted(line, face);
         Write(")", x + bracket + width, face);
+    }
+
+    private bool TryWriteAroundNumbers(
+        MarkedText line, int cut, string ellipsis, Typeface face, Shade shade, Alignment? alignment)
+    {
+        var fitter = new NumberFitter(line, face, cut, stackalloc NumberFitter.Number[NumberFitter.MostNumbers]);
+        if (fitter.IsHarmed)
+        {
+            var fitted = fitter.Fit(Width, ellipsis, stackalloc char[NumberFitter.LongestLine]);
+            Write(fitted, (alignment ?? face.StartOf(line.Text)).OffsetOf(face.Measure(fitted), Width), face, shade);
+        }
+
+        return fitter.IsHarmed;
     }
 }

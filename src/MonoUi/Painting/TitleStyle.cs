@@ -1,5 +1,6 @@
 using MonoUi.Graphics;
 using MonoUi.Themes;
+using MonoUi.Values;
 
 namespace MonoUi.Painting;
 
@@ -12,15 +13,16 @@ internal static class TitleStyle
     public static int HeightOf(Theme theme, bool isCells) => TextHeightOf(theme, isCells) + (isCells || theme.IsTight ? 0 : 2);
 
     /// <summary>Draws along the top edge, keeping the text out of the <paramref name="reserved"/> columns on the right.</summary>
-    public static void DrawTitle(this Surface surface, ReadOnlySpan<char> title, Theme theme, int reserved = 0)
+    public static void DrawTitle(this Surface surface, MarkedText title, Theme theme, int reserved = 0)
     {
         var (margin, height) = (surface.IsCells ? 0 : theme.Spacing, TextHeightOf(theme, surface.IsCells));
         var face = new Typeface(surface.IsCells ? null : theme.TitleFont);
-        surface.Rows(0, height).Columns(margin, surface.Width - margin - reserved).WriteFitted(title, face);
+        var room = surface.Width - margin - reserved - (face.IsRightToLeft(title.Text) ? margin : 0);
+        surface.Rows(0, height).Columns(margin, room).WriteFitted(title, face);
         if (!surface.IsCells && theme.IsTight)
         {
-            var (width, taken) = (surface.Width - reserved - margin, margin + face.Measure(title) + 1);
-            var x = face.IsRightToLeft(title) ? 0 : taken;
+            var (width, taken) = (surface.Width - reserved - margin, margin + face.Measure(title.Text) + 1);
+            var x = face.IsRightToLeft(title.Text) ? 0 : taken;
             surface.Dots.FillRectangle(new Rect(x, theme.TitleFont.CapHeight / 2, Math.Max(0, width - taken), 1), Brush.On);
         }
         else if (!surface.IsCells)

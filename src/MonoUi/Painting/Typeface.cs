@@ -31,11 +31,18 @@ internal readonly record struct Typeface(Font? Font)
     /// <summary>As <see cref="Fit"/>, but a number that would be cut is left out whole.</summary>
     public int FitWholeNumbers(ReadOnlySpan<char> text, int width) => NumberRuns.BackOff(text, Fit(text, width));
 
+    /// <summary>Where an edge at this width cuts the line. On dots, a part of one more digit may show.</summary>
+    public int EdgeOf(MarkedText line, int width) =>
+        Fit(line.Text, width) is var whole && Font is not null && line.IsInsideNumber(whole + 1) ? whole + 1 : whole;
+
     /// <summary>What stands for a number that has no room: <c>###</c>, or as much of that as fits.</summary>
     public ReadOnlySpan<char> NoRoomMark(int width) => NumberFormatter.NoRoom.AsSpan(0, Fit(NumberFormatter.NoRoom, width));
 
     /// <summary>Takes the next line off the text: up to a line feed, or when wrapping, up to the last break that fits.</summary>
-    public ReadOnlySpan<char> TakeLine(ref ReadOnlySpan<char> text, int? wrapWidth)
+    /// <param name="text">What is left to show.</param>
+    /// <param name="wrapWidth">The room for a line; null for no wrapping.</param>
+    /// <param name="source">The whole text, if it shows values. Their numbers are never broken.</param>
+    public ReadOnlySpan<char> TakeLine(ref ReadOnlySpan<char> text, int? wrapWidth, scoped MarkedText source = default)
     {
         var reach = wrapWidth is null ? text.Length : Math.Min(text.Length, LongestWrappedRow);
         var feed = text[..reach].IndexOf('\n');
@@ -47,23 +54,31 @@ internal readonly record struct Typeface(Font? Font)
             return line.TrimEnd('\r');
         }
 
-        var end = FindBreak(line, fitting);
+        var end = FindBreak(source.Part(line), fitting);
         var rest = text[end..].TrimStart(' ');
         text = rest.StartsWith("\n") ? rest[1..] : rest;
         return line[..end].TrimEnd(' ');
     }
 
-    /// <summary>The last break that fits; failing one, wherever the room ends.</summary>
-    private static int FindBreak(ReadOnlySpan<char> line, int fitting)
+    /// <summary>The last break that fits; failing one, wherever the room ends outside a number.</summary>
+    private static int FindBreak(MarkedText line, int fitting)
     {
         for (var end = fitting; end > 0; end--)
         {
-            if (LineBreaks.IsAllowed(line, end))
+            if (LineBreaks.IsAllowed(line.Text, end) && !line.IsInsideNumber(end))
             {
                 return end;
             }
         }
 
-        return Math.Max(fitting, StringInfo.GetNextTextElementLength(line));
+        var forced = Math.Max(fitting, StringInfo.GetNextTextElementLength(line.Text));
+        if (!line.IsInsideNumber(forced))
+        {
+            return forced;
+        }
+
+        // Digits that no value wrote, such as a serial number, are better on two lines than not shown.
+        var (start, numberEnd) = line.NumberAt(forced);
+        return start > 0 ? start : line.IsValue(forced) ? numberEnd : forced;
     }
 }

@@ -24,7 +24,8 @@ public sealed class LiveText
     public LiveText(int literalLength, int formattedCount) => _parts = new(Math.Sign(literalLength) + (2 * formattedCount));
 
     /// <summary>The values that it follows, for a widget to watch.</summary>
-    public IEnumerable<Value> Values => _parts.Select(part => part.Value).OfType<Value>().Distinct();
+    public IEnumerable<Value> Values =>
+        _parts.Where(part => !part.IsConstant).Select(part => part.Value).OfType<Value>().Distinct();
 
     /// <summary>What <see cref="Translations"/> know it by; by default with its values numbered: <c>Now {0}°C</c>.</summary>
     public string Key
@@ -54,7 +55,7 @@ public sealed class LiveText
     /// <summary>Adds a <see cref="Value"/> to follow, or anything else as it is now.</summary>
     /// <param name="value">What to show.</param>
     /// <param name="alignment">The least number of characters; negative aligns left.</param>
-    /// <param name="format">A .NET format for the value's type.</param>
+    /// <param name="format">A .NET format for the value's type. Any number also takes X2, D3, or h:mm:ss for seconds.</param>
     /// <exception cref="FormatException">The format does not suit the type.</exception>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public void AppendFormatted<T>(T value, int alignment = 0, string? format = null)
@@ -64,6 +65,14 @@ public sealed class LiveText
         {
             ThrowIfUnsuitable(live, format);
             _parts.Add(new Part(format, live, alignment) { IsPlace = true });
+            return;
+        }
+
+        if (ConstantOf(value) is { } constant)
+        {
+            format ??= value is TimeSpan ? "c" : "G";
+            ThrowIfUnsuitable(constant, format);
+            _parts.Add(new Part(format, constant, alignment) { IsPlace = true, IsConstant = true });
             return;
         }
 
@@ -113,6 +122,18 @@ public sealed class LiveText
         var sample = value is Value<double> or Value<float> ? new Value<double>(0) : value;
         sample.TryFormat(stackalloc char[LongestField], out _, format);
     }
+
+    // A number that never changes is still written in the theme's culture, and never cut.
+    private static Value? ConstantOf<T>(T value) => value switch
+    {
+        double number when double.IsFinite(number) => new Value<double>(number),
+        float number when float.IsFinite(number) => new Value<float>(number),
+        decimal number => new Value<decimal>(number),
+        int number => new Value<int>(number),
+        long number => new Value<long>(number),
+        TimeSpan duration => new Value<TimeSpan>(duration),
+        _ => null,
+    };
 
     private List<Part> PartsIn(Translator? translator)
     {
@@ -165,6 +186,9 @@ public sealed class LiveText
         /// <summary>Whether it was written in braces, and so has a number in a translation.</summary>
         public bool IsPlace { get; init; }
 
+        /// <summary>Whether its value only holds a number that was written in braces, and needs no watching.</summary>
+        public bool IsConstant { get; init; }
+
         /// <summary>With the format and the width that a translation gives, where it gives them.</summary>
         public Part As(string? format, int? alignment)
         {
@@ -192,7 +216,7 @@ public sealed class LiveText
             var padding = Math.Max(0, Math.Abs(Alignment) - length);
             if (Alignment > 0)
             {
-                destination[..length].CopyTo(destination[padding..]);
+                NumberMarks.Shift(destination[..(length + padding)], padding);
             }
 
             destination.Slice(Alignment > 0 ? 0 : length, padding).Fill(' ');

@@ -49,19 +49,25 @@ internal readonly record struct NumberRange(double Minimum, double Maximum, doub
         Maximum - Minimum is > 0 and < double.PositiveInfinity and var span ? (Clamp(number) - Minimum) / span : 0;
 
     /// <summary>Moves by whole steps to just the number that then shows, with none of the error that adding 0.1 leaves.</summary>
+    /// <remarks>From outside the range, the first step goes to its nearer end.</remarks>
     public double Move(double number, int steps)
     {
         var start = Clamp(number);
-        return Clamp(Math.Round(start + (steps * Step), DecimalsShown(start)));
+        var isOutside = start != number && double.IsFinite(number);
+        return steps == 0 && isOutside ? number
+            : isOutside ? start
+            : Clamp(Math.Round(start + (steps * Step), DecimalsShown(start)));
     }
 
-    /// <summary>Writes the clamped number and its unit, with a space before a unit that starts with a letter.</summary>
+    /// <summary>What an edit starts from: the number as it is stored, even out of range, unless there is no reading.</summary>
+    public double DraftOf(double number) => double.IsFinite(number) ? number : Clamp(number);
+
+    /// <summary>Writes the number, in range or not, and its unit, with a space before a unit that starts with a letter.</summary>
     public bool TryFormat(double number, string? format, string unit, Span<char> destination, out int length)
     {
         unit = ActiveTheme.TranslateIfListed(unit);
         var gap = unit is [var first, ..] && char.IsLetter(first) ? " " : "";
-        var shown = double.IsNaN(number) ? number : Clamp(number);
-        if (!ValueFormatter.TryFormat(shown, destination, out length, format ?? Formats[DecimalsShown(shown)])
+        if (!ValueFormatter.TryFormatNumber(number, destination, out length, format ?? Formats[DecimalsShown(number)])
             || !destination[length..].TryWrite($"{gap}{unit}", out var suffix))
         {
             return false;

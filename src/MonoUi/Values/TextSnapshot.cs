@@ -10,6 +10,8 @@ internal sealed class TextSnapshot
     private readonly Formatter _format;
     private char[] _text = new char[32];
     private char[] _draft = new char[32];
+    private bool[] _marks = new bool[32];
+    private bool[] _draftMarks = new bool[32];
     private int _length;
     private Theme? _theme;
 
@@ -41,22 +43,27 @@ internal sealed class TextSnapshot
         }
     }
 
+    /// <summary>The text, with the numbers of its values marked.</summary>
+    public MarkedText Marked => new(Text, _marks.AsSpan(0, _length));
+
     /// <summary>Formats the text again, and says whether it now reads differently.</summary>
     public bool Refresh()
     {
         _theme = ActiveTheme.Current;
         int length;
-        while (!_format(_draft, out length))
+        while (!NumberMarks.TryFormat(_format, _draft, _draftMarks, out length))
         {
-            _draft = new char[_draft.Length * 2];
+            (_draft, _draftMarks) = (new char[_draft.Length * 2], new bool[_draft.Length * 2]);
         }
 
-        if (_text.AsSpan(0, _length).SequenceEqual(_draft.AsSpan(0, length)))
+        if (_text.AsSpan(0, _length).SequenceEqual(_draft.AsSpan(0, length))
+            && _marks.AsSpan(0, _length).SequenceEqual(_draftMarks.AsSpan(0, length)))
         {
             return false;
         }
 
         (_text, _draft, _length) = (_draft, _text, length);
+        (_marks, _draftMarks) = (_draftMarks, _marks);
         return true;
     }
 }

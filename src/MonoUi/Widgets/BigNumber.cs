@@ -1,7 +1,10 @@
+using System.Text;
 using MonoUi.Cells;
+using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Painting;
 using MonoUi.Text;
+using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Widgets;
@@ -30,6 +33,8 @@ public sealed class BigNumber : Widget
 
     private protected override bool KeepsSpacing => true;
 
+    private string ShownUnit => ActiveTheme.TranslateIfListed(Unit);
+
     /// <inheritdoc/>
     protected override void OnValueChanged(Value value)
     {
@@ -54,16 +59,17 @@ public sealed class BigNumber : Widget
 
     private protected override void Paint(Surface surface)
     {
-        var face = FaceOf(surface.IsCells ? Theme.Font : FontFor(surface.Size));
-        if (face.Measure(_text.Text) > surface.Width)
-        {
-            // Cut off unmarked, it would read as another number.
-            surface.WriteCut(_text.Text, face);
-        }
-        else
+        var font = surface.IsCells ? Theme.Font : FontFor(surface.Size);
+        if ((surface.IsCells ? WidthInCells(rows: 1) : WidthIn(font)) <= surface.Width)
         {
             base.Paint(surface);
+            return;
         }
+
+        // The unit goes first. A font that was asked for gives way to the theme's, which also has the # of a number without room.
+        var face = FaceOf(font).Measure(_text.Text) <= surface.Width ? FaceOf(font) : Face;
+        surface.Faults?.Record(TextFaultKind.Cut, ShownUnit.Length > 0 ? ShownUnit : _text.Text);
+        surface.WriteFitted(_text, face, Align ?? Alignment.Center);
     }
 
     /// <inheritdoc/>
@@ -78,8 +84,8 @@ public sealed class BigNumber : Widget
 
         // A degree sign belongs at the top of the numerals, any other unit on their baseline.
         var unitFont = UnitFontFor(font);
-        var unitBaseline = Unit.StartsWith('°') ? baseline - font.CapHeight + unitFont.CapHeight : baseline;
-        canvas.DrawText(Unit, x, unitBaseline - unitFont.Ascent, unitFont, Brush.On);
+        var unitBaseline = ShownUnit.StartsWith('°') ? baseline - font.CapHeight + unitFont.CapHeight : baseline;
+        canvas.DrawText(ShownUnit, x, unitBaseline - unitFont.Ascent, unitFont, Brush.On);
     }
 
     /// <inheritdoc/>
@@ -89,22 +95,22 @@ public sealed class BigNumber : Widget
         var x = (Align ?? Alignment.Center).OffsetOf(WidthInCells(rows), cells.Width);
         var y = (VerticalAlign ?? Alignment.Center).OffsetOf(rows, cells.Height);
         x += rows > 1 ? BigDigits.Draw(cells, x, y, _text.Text, rows) : cells.Write(x, y, _text.Text);
-        cells.Write(x, Unit.StartsWith('°') ? y : y + rows - 1, Unit);
+        cells.Write(x, ShownUnit.StartsWith('°') ? y : y + rows - 1, ShownUnit);
     }
 
     // Numerals need clear room in proportion to their size, or two above each other look fused.
     private static int HeightFor(Font font) => font.CapHeight + Math.Max(2, font.CapHeight / 6);
 
     private int WidthInCells(int rows) =>
-        (rows > 1 ? BigDigits.Measure(_text.Text) : CellText.Measure(_text.Text)) + CellText.Measure(Unit);
+        (rows > 1 ? BigDigits.Measure(_text.Text) : CellText.Measure(_text.Text)) + CellText.Measure(ShownUnit);
 
     private int RowsFor(Size room) => WidthInCells(rows: 2) <= room.Width ? Math.Clamp(room.Height, 1, TallestInCells) : 1;
 
     private Font UnitFontFor(Font numerals) =>
-        numerals.CapHeight >= Fonts.Numerals24.CapHeight && Covers(Fonts.Heading, Unit) ? Fonts.Heading : Theme.Font;
+        numerals.CapHeight >= Fonts.Numerals24.CapHeight && Covers(Fonts.Heading, ShownUnit) ? Fonts.Heading : Theme.Font;
 
     private int WidthIn(Font font) =>
-        font.Measure(_text.Text) + (Unit.Length == 0 ? 0 : UnitGapDots + UnitFontFor(font).Measure(Unit));
+        font.Measure(_text.Text) + (ShownUnit.Length == 0 ? 0 : UnitGapDots + UnitFontFor(font).Measure(ShownUnit));
 
     private Font FontFor(Size room)
     {
@@ -129,7 +135,7 @@ public sealed class BigNumber : Widget
     {
         foreach (var character in text.EnumerateRunes())
         {
-            if (!font.Contains(character))
+            if (!font.Contains(character) && !Rune.IsWhiteSpace(character))
             {
                 return false;
             }

@@ -102,7 +102,7 @@ public sealed class Button : Widget
         var surface = new Surface(canvas);
         var shade = IsEnabled ? Shade.On : Shade.Light;
         var inside = new Rect(2, 1, Math.Max(0, canvas.Width - 3), Math.Max(0, canvas.Height - (Shortcut is null ? 2 : 1)));
-        surface.Slice(inside).WriteFitted(_label.Text, Face, Alignment.Center, shade);
+        surface.Slice(inside).WriteFitted(_label, Face, Alignment.Center, shade);
         if (IsFocused)
         {
             canvas.FillRoundedRectangle(outline, 2, Brush.Invert);
@@ -128,7 +128,7 @@ public sealed class Button : Widget
         var brackets = !IsEnabled ? "()" : IsFocused && !row.CanInvert ? "><" : "[]";
         row.Cells.Put(0, 0, brackets[0]);
         row.Cells.Put(width - 1, 0, brackets[1]);
-        row.Columns(1, width - 2).WriteFitted(_label.Text, Face);
+        row.Columns(1, width - 2).WriteFitted(_label, Face);
         if (IsFocused && row.CanInvert)
         {
             row.Invert();
@@ -137,7 +137,7 @@ public sealed class Button : Widget
 
     private void PaintWithoutBrackets(Surface row)
     {
-        row.Columns(1, row.Width - 1).WriteItem(_label.Text, Face, IsEnabled);
+        row.Columns(1, row.Width - 1).WriteItem(_label, Face, IsEnabled);
         if (IsFocused)
         {
             row.DrawFocus(Theme);

@@ -59,7 +59,7 @@ public sealed class Checkbox : Widget
             row.Dots.DrawCheckBox(Gutter, Theme, _value.Current, IsEnabled ? Shade.On : Shade.Light);
         }
 
-        row.Columns(LabelStart, row.Width - LabelStart).WriteItem(_label.Text, Face, IsEnabled);
+        row.Columns(LabelStart, row.Width - LabelStart).WriteItem(_label, Face, IsEnabled);
         if (IsFocused)
         {
             row.DrawFocus(Theme);

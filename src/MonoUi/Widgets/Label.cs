@@ -1,4 +1,3 @@
-using MonoUi.Diagnostics;
 using MonoUi.Graphics;
 using MonoUi.Painting;
 using MonoUi.Text;
@@ -53,6 +52,10 @@ public sealed class Label : Widget
     internal override bool IsCramped => Font is null
         && Measure(new Size(Bounds.IsEmpty ? Panel.Size.Width : Bounds.Width, Bitmap.MaxSide)).Height > Bounds.Height;
 
+    internal override int? LeastWidth => _text.Marked.HasValues && !_text.Text.Contains('\n')
+        ? WithPadding(NumberFitter.LeastWidth(_text, OwnFace, withUnits: true))
+        : 0;
+
     private protected override bool KeepsSpacing => true;
 
     private Typeface OwnFace => FaceOf(Font ?? Theme.Font);
@@ -106,12 +109,14 @@ public sealed class Label : Widget
             var isLastRow = y + (2 * LinePitch) > surface.Height;
             if (isLastRow && ScrollsRest && !rest.IsEmpty)
             {
-                PaintLine(row, unshown, TextOverflow.Marquee, isCutShort: false);
+                PaintLine(row, _text.Marked.Part(unshown), TextOverflow.Marquee, isCutShort: false);
             }
             else if (!row.ClipBounds.IsEmpty)
             {
-                using var directed = new DirectedLine(line, OwnFace, isRightToLeft);
-                PaintLine(row, directed.Text, Overflow, isCutShort: isLastRow && !rest.IsEmpty);
+                var shown = _text.Marked.Part(isLastRow ? LastLineOf(unshown, line) : line);
+                using var directed = new DirectedLine(shown.Text, OwnFace, isRightToLeft);
+                shown = shown.HasValues && OwnFace.Measure(shown.Text) > row.Width ? shown : shown.Part(directed.Text);
+                PaintLine(row, shown, Overflow, isCutShort: isLastRow && !rest.IsEmpty);
             }
 
             if (isLastRow)
@@ -122,28 +127,36 @@ public sealed class Label : Widget
     }
 
     private ReadOnlySpan<char> TakeLine(ref ReadOnlySpan<char> rest, int width) =>
-        OwnFace.TakeLine(ref rest, Overflow == TextOverflow.Wrap ? width : null);
+        OwnFace.TakeLine(ref rest, Overflow == TextOverflow.Wrap ? width : null, _text);
 
-    private void PaintLine(Surface row, ReadOnlySpan<char> line, TextOverflow overflow, bool isCutShort)
+    // Where the rows end before a paragraph's numbers do, the last row takes all the rest, and its words give way.
+    private ReadOnlySpan<char> LastLineOf(ReadOnlySpan<char> unshown, ReadOnlySpan<char> line)
+    {
+        var paragraph = _text.Marked.Part(unshown.IndexOf('\n') is >= 0 and var feed ? unshown[..feed].TrimEnd('\r') : unshown);
+        var hasMore = paragraph.Text.Length > line.Length
+            && (paragraph.IsInsideNumber(line.Length) || paragraph.Part(paragraph.Text[line.Length..]).HasValues);
+        return hasMore ? paragraph.Text : line;
+    }
+
+    private void PaintLine(Surface row, MarkedText line, TextOverflow overflow, bool isCutShort)
     {
         var (face, shade) = (OwnFace, IsEnabled ? Shade : Shade.Light);
-        var width = face.Measure(line);
+        var width = face.Measure(line.Text);
         if (overflow == TextOverflow.Marquee && width > row.Width)
         {
             row.WriteScrolling(line, face, AnimationStep(Marquee.StepTime, _shownSince));
         }
         else if (overflow != TextOverflow.Clip && (isCutShort || width > row.Width))
         {
-            row.WriteCut(line, face, shade);
+            row.WriteCut(line, face, shade, Align);
         }
         else if (width > row.Width)
         {
-            row.Faults?.Record(TextFaultKind.Cut, line);
-            row.WriteShifted(line, 0, face, shade);
+            row.WriteClipped(line, face, shade);
         }
         else
         {
-            row.Write(line, (Align ?? face.StartOf(line)).OffsetOf(width, row.Width), face, shade);
+            row.Write(line.Text, (Align ?? face.StartOf(line.Text)).OffsetOf(width, row.Width), face, shade);
         }
     }
 }

@@ -23,6 +23,9 @@ public sealed class Slider : Widget
     private double? _draft;
     private Action? _undo;
 
+    // A stored number that is out of range stays as it is until the user changes it.
+    private bool _keepsStored;
+
     /// <summary>Creates a slider that follows and sets the value. The label may be empty.</summary>
     public Slider(LiveText label, Value<double> value)
     {
@@ -80,7 +83,7 @@ public sealed class Slider : Widget
     protected override void OnValueChanged(Value value)
     {
         _label.Refresh();
-        SetDraft(_draft is { } draft ? Range.Clamp(draft) : null);
+        SetDraft(_draft is { } draft && !_keepsStored ? Range.Clamp(draft) : _draft);
     }
 
     /// <inheritdoc/>
@@ -90,7 +93,8 @@ public sealed class Slider : Widget
         {
             case (null, { Key: Key.Enter }):
                 _undo = Live ? LiveEdit.UndoOf(_value, first => Commit(_value, first)) : null;
-                SetDraft(Range.Clamp(_value.Current));
+                SetDraft(Range.DraftOf(_value.Current));
+                _keepsStored = Range.Clamp(Shown) != Shown;
                 return true;
             case (null, { Sideways: not 0 }):
                 Commit(_value, Range.Move(_value.Current, press.Sideways));
@@ -105,6 +109,7 @@ public sealed class Slider : Widget
                 return true;
             case ({ } draft, _):
                 SetDraft(Range.Move(draft, press.Adjustment + press.Sideways));
+                _keepsStored &= _draft == draft;
                 if (Live && _draft != draft)
                 {
                     Commit(_value, Shown);
@@ -121,16 +126,16 @@ public sealed class Slider : Widget
         var row = surface.Rows(0, Math.Min(RowHeight, surface.Height));
         var (gutter, gap) = (Decorations.FocusGutter(Theme, row.IsCells), row.IsCells ? 1 : 3);
         var widestReading = Math.Max(Face.Measure(Reading.Text), Math.Max(WidthOf(Range.Minimum), WidthOf(Range.Maximum)));
-        var readingWidth = widestReading + (row.IsCells ? 0 : 3);
+        var readingWidth = Math.Min(widestReading + (row.IsCells ? 0 : 3), Math.Max(0, row.Width - gutter));
         var room = row.Width - gutter - readingWidth - gap;
         var labelRoom = Math.Max(room / 2, room - (row.IsCells ? ShortestTrackCells : ShortestTrackDots));
         var labelWidth = _label.Text.IsEmpty ? 0 : Math.Clamp(labelRoom, 0, Face.Measure(_label.Text) + gap);
         var track = row.Columns(gutter + labelWidth, room - labelWidth);
         var reading = row.Columns(row.Width - readingWidth, readingWidth);
 
-        row.Columns(gutter, labelWidth - gap).WriteItem(_label.Text, Face, IsEnabled);
+        row.Columns(gutter, labelWidth - gap).WriteItem(_label, Face, IsEnabled);
         PaintTrack(track);
-        reading.Columns(0, readingWidth - (row.IsCells ? 0 : 1)).WriteFitted(Reading.Text, Face, Alignment.End);
+        reading.Columns(0, readingWidth - (row.IsCells ? 0 : 1)).WriteFitted(Reading, Face, Alignment.End);
         if (_draft is not null && reading.CanInvert)
         {
             reading.Invert();

@@ -1,5 +1,6 @@
 using MonoUi.Graphics;
 using MonoUi.Painting;
+using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Widgets;
@@ -82,9 +83,17 @@ public sealed class Table : RowView
     {
         base.Arrange();
         var room = Math.Max(0, TextColumns.Width - (Gap * (_tracks.Length - 1)));
+        var wanted = 0L;
         for (var column = 0; column < _tracks.Length; column++)
         {
             _tracks[column] = new Track { Length = WidthOf(column) };
+            wanted += _tracks[column].Length;
+        }
+
+        // Short of room, words give way first and then units.
+        if (wanted > room && KeepRoomForNumbers(withUnits: true) > room)
+        {
+            KeepRoomForNumbers(withUnits: false);
         }
 
         Track.Share(_tracks, room);
@@ -102,7 +111,7 @@ public sealed class Table : RowView
         var header = surface.Rows(0, RowHeight).Columns(TextColumns.X, TextColumns.Width);
         for (var column = 0; column < _columns.Length; column++)
         {
-            PaintCell(header, column, _columns[column].Header, FaceOf(Theme.TitleFont));
+            PaintCell(header, column, HeaderOf(column), FaceOf(Theme.TitleFont));
         }
 
         if (!surface.IsCells)
@@ -115,7 +124,7 @@ public sealed class Table : RowView
     {
         for (var column = 0; column < _columns.Length; column++)
         {
-            PaintCell(row, column, _rows[index][column].Text, Face);
+            PaintCell(row, column, _rows[index][column], Face);
         }
     }
 
@@ -137,7 +146,7 @@ public sealed class Table : RowView
         return text;
     }
 
-    private void PaintCell(Surface row, int column, ReadOnlySpan<char> text, Typeface face)
+    private void PaintCell(Surface row, int column, MarkedText text, Typeface face)
     {
         var x = 0;
         foreach (var track in _tracks.AsSpan(0, column))
@@ -145,13 +154,34 @@ public sealed class Table : RowView
             x += track.Length + Gap;
         }
 
-        var alignment = _columns[column].Align ?? (column == 0 ? face.StartOf(text) : Alignment.End);
+        var alignment = _columns[column].Align ?? (column == 0 ? face.StartOf(text.Text) : Alignment.End);
         row.Columns(x, _tracks[column].Length).WriteFitted(text, face, alignment);
+    }
+
+    private string HeaderOf(int column) => ActiveTheme.Translate(_columns[column].Header);
+
+    /// <summary>Sets the floor of each column, and gives their sum.</summary>
+    private long KeepRoomForNumbers(bool withUnits)
+    {
+        var total = 0L;
+        for (var column = 0; column < _tracks.Length; column++)
+        {
+            var floor = 0;
+            foreach (var row in _rows)
+            {
+                floor = Math.Max(floor, NumberFitter.LeastWidth(row[column], Face, withUnits));
+            }
+
+            _tracks[column].Floor = floor;
+            total += floor;
+        }
+
+        return total;
     }
 
     private int WidthOf(int column)
     {
-        var width = FaceOf(Theme.TitleFont).Measure(_columns[column].Header);
+        var width = FaceOf(Theme.TitleFont).Measure(HeaderOf(column));
         foreach (var row in _rows)
         {
             width = Math.Max(width, Face.Measure(row[column].Text));

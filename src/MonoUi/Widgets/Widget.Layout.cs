@@ -48,6 +48,9 @@ public abstract partial class Widget
     /// <summary>How far its content has scrolled.</summary>
     internal virtual int ScrolledBy => 0;
 
+    /// <summary>For text, the width that its numbers need, with its padding; 0 for mere words, which give way in a row.</summary>
+    internal virtual int? LeastWidth => null;
+
     /// <summary>The least height at which it is of any use; a column squeezes it no further.</summary>
     internal virtual int LeastHeight => RowHeight;
 
@@ -218,6 +221,8 @@ public abstract partial class Widget
         WeightOn(axis) > 0 || (alignment is null && LengthOn(axis) == Length.Auto)
             ? (0, room)
             : ((alignment ?? Alignment.Start).OffsetOf(wanted, room), wanted);
+
+    private protected int WithPadding(int width) => width + PaddingInUnits().Left + PaddingInUnits().Right;
 
     private Padding PaddingInUnits()
     {

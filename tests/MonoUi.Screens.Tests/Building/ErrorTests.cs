@@ -22,7 +22,7 @@ public sealed class ErrorTests
     [InlineData("screen:\n  label: A\n  align: center", "3:3: 'align' stands beside 'label'")]
     [InlineData("values: { a: 1 }\nscreen:\n  label: {a}", "in quotes: \"{a}\"")]
     [InlineData("screen: { label: \"a { b\" }", "double the brace")]
-    [InlineData("values: { a: 1.5 }\nscreen: { label: \"{a:X}\" }", "format 'X' does not suit 'a'")]
+    [InlineData("values: { a: 1.5 }\nscreen: { label: \"{a:Q}\" }", "format 'Q' does not suit 'a'")]
     [InlineData("values: { a: hot }\nscreen: { progress: a }", "'a' is 'hot', but here it must be a number")]
     [InlineData("values: { a: 1 }\nscreen: { slider: { bind: a, min: 5, max: 1 } }", "2:35: The min 5 is above the max 1.")]
     [InlineData("values: { a: 1 }\nscreen: { menu: [number: { bind: a, step: 0 }] }", "a step above 0")]
@@ -38,7 +38,7 @@ public sealed class ErrorTests
     [InlineData("values: { a: 1 }\nscreen: { label: \"{a:.1f}\" }", "'.1f' is not a .NET format. Write 0.0")]
     [InlineData("values: { a: 1 }\nscreen: { label: \"{a:02d}\" }", "'02d' is not a .NET format")]
     [InlineData("values: { a: 1 }\nscreen: { menu: [number: { bind: a, format: \"{0:0.0}\" }] }", "is not a .NET format")]
-    [InlineData("values: { a: 1 }\nscreen:\n  menu:\n  - number: { bind: a, format: X }", "4:5: The number is not valid")]
+    [InlineData("values: { a: 1 }\nscreen:\n  menu:\n  - number: { bind: a, format: Q }", "4:5: The number is not valid")]
     [InlineData("values: { a: x }\nscreen: { menu: [text: { bind: a, alphabet: '' }] }", "at least one character")]
     [InlineData("screen: { separator: thick }", "takes no value")]
     public void A_mistake_is_one_line_that_names_its_cause(string yaml, string fragment) =>

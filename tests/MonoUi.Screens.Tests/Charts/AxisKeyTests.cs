@@ -30,6 +30,18 @@ public sealed class AxisKeyTests
         Assert.Equal("47, 83, 12", file.Values["vu"].ToString());
     }
 
+    [Fact]
+    public void A_gauge_follows_a_limit_that_names_a_value()
+    {
+        var file = ScreenFile.Parse("{ values: { top: 250 }, screen: { gauge: { value: 7, max: top } } }");
+        using var rig = file.OnCharacters();
+        rig.AssertShows("250");
+
+        file.Values["top"].TrySet("640");
+
+        rig.AssertShows("640");
+    }
+
     [Theory]
     [InlineData("line-chart: { values: [1], y-scale: log, min: 0 }", "logarithmic")]
     [InlineData("bar-chart: { stacked: true, series: [[1], { values: [2], axis: right }] }", "share one axis")]

@@ -1,8 +1,10 @@
+using System.Globalization;
 using MonoUi.Charts;
 using MonoUi.Charts.Plotting;
 using MonoUi.Graphics;
 using MonoUi.Testing;
 using MonoUi.Text;
+using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Tests.Charts;
@@ -94,6 +96,23 @@ public sealed class AxisTests
         }
 
         Assert.NotEqual(0, pairs);
+    }
+
+    [Fact]
+    public void Labels_follow_a_change_of_culture()
+    {
+        var culture = (CultureInfo)CultureInfo.InvariantCulture.Clone();
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        culture.DateTimeFormat.AbbreviatedMonthGenitiveNames = [.. Enumerable.Repeat("Okt", 12), ""];
+        using var rig = TestRig.Dots(
+            128, 64, new LineChart(new Series("", [new DateTime(2025, 10, 7), new DateTime(2025, 10, 9)], new[] { 0.1, 0.5 })));
+        rig.AssertShows("8 Oct");
+        rig.AssertShows("0.3");
+
+        rig.Ui.Theme = new Theme { Culture = culture };
+
+        rig.AssertShows("Okt 8");
+        rig.AssertShows("0,3");
     }
 
     [Theory]

@@ -43,11 +43,11 @@ public sealed class EditingTests
     }
 
     [Theory]
-    [InlineData(99, "30")]
+    [InlineData(99, "99")]
     [InlineData(21.5, "21.5")]
     [InlineData(21.4999, "21")]
     [InlineData(double.NaN, "--")]
-    public void A_live_number_shows_clamped_and_with_the_decimals_that_it_has(double live, string shown)
+    public void A_live_number_shows_as_it_is_and_with_the_decimals_that_it_has(double live, string shown)
     {
         using var rig = Show(new NumberItem("Set", _number) { Minimum = 10, Maximum = 30 });
 

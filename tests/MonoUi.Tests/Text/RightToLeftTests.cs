@@ -1,5 +1,6 @@
 using MonoUi.Graphics;
 using MonoUi.Layout;
+using MonoUi.Menus;
 using MonoUi.Testing;
 using MonoUi.Text;
 using MonoUi.Themes;
@@ -62,15 +63,25 @@ public sealed class RightToLeftTests
         AssertReads(rig, expected);
     }
 
-    private static void AssertReads(TestRig rig, string expected)
+    [Theory]
+    [InlineData("אב", "7     BA")]
+    [InlineData(Long, "7 …EDCBA")]
+    public void A_menu_row_is_mirrored(string label, string expected)
+    {
+        using var rig = TestRig.Dots(2 + 48 + 1, 16, new Menu(new LabelItem("Top"), new LabelItem(label, "7")), Look);
+
+        AssertReads(rig, expected, x: 2, y: 8);
+    }
+
+    private static void AssertReads(TestRig rig, string expected, int x = 0, int y = 0)
     {
         var rows = expected.Split('|');
-        var picture = new Bitmap(rig.Module.Size.Width, 8 * rows.Length);
+        var picture = new Bitmap(48, 8 * rows.Length);
         for (var row = 0; row < rows.Length; row++)
         {
             new Canvas(picture).DrawText(rows[row], 0, 8 * row, Fonts.Fixed, Brush.On);
         }
 
-        rig.AssertArt(picture.ToTextArt(), x: 0, y: 0);
+        rig.AssertArt(picture.ToTextArt(), x, y);
     }
 }

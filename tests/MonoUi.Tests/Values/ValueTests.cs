@@ -63,7 +63,7 @@ public sealed class ValueTests
     [Fact]
     public void A_format_that_cannot_work_throws_where_it_is_written()
     {
-        Assert.Throws<FormatException>(() => (LiveText)$"{new Value<double>(1):X}");
+        Assert.Throws<FormatException>(() => (LiveText)$"{new Value<double>(1):Q}");
         Assert.Throws<FormatException>(() => (LiveText)$"{new Value<double>(1):F999999999}");
     }
 
@@ -89,7 +89,7 @@ public sealed class ValueTests
 
     [Fact]
     public void A_wrong_format_throws_even_while_there_is_no_reading() =>
-        Assert.Throws<FormatException>(() => (LiveText)$"{new Value<double>(double.NaN):X}");
+        Assert.Throws<FormatException>(() => (LiveText)$"{new Value<double>(double.NaN):Q}");
 
     [Fact]
     public void Small_and_unsigned_numbers_parse_and_format_like_the_others()

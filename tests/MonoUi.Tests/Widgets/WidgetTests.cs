@@ -178,10 +178,10 @@ public sealed class WidgetTests
     }
 
     [Fact]
-    public void A_big_number_that_is_cut_says_so()
+    public void A_big_number_without_room_says_so()
     {
         using var rig = TestRig.Characters(6, 1, new BigNumber("1234567"));
 
-        rig.AssertRows("12345…");
+        rig.AssertRows(" ###  ");
     }
 }

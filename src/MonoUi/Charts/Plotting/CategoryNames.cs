@@ -10,24 +10,30 @@ internal sealed class CategoryNames
     private const int NamesTried = 1000;
 
     private readonly IReadOnlyList<string> _names;
-    private readonly string _sharedWords;
-    private (Theme Theme, Font Font)? _font;
+    private readonly PerTheme<string> _sharedWords;
+    private readonly PerTheme<Font> _font;
 
     public CategoryNames(IReadOnlyList<string> names)
     {
         _names = names;
+        _font = new(theme => ChartText.FontFor(theme, Sample));
 
         // A name that starts with a digit is a date or a number, which means something else without its start.
-        _sharedWords = names.Count < 2 || names[0] is [>= '0' and <= '9', ..]
+        _sharedWords = new(_ => names.Count < 2 || this[0] is [>= '0' and <= '9', ..]
             ? ""
-            : names[0][..Sample.Append(names[^1]).Min(name => SharedWords.AtStart(names[0], name))];
+            : this[0][..Sample.Append(this[Count - 1]).Min(name => SharedWords.AtStart(this[0], name))]);
     }
 
     public int Count => _names.Count;
 
-    public IEnumerable<string> Sample => _names.Take(NamesTried);
+    public IEnumerable<string> Sample => Enumerable.Range(0, Math.Min(Count, NamesTried)).Select(index => this[index]);
 
-    public string this[int index] => _names[index];
+    /// <summary>The theme's small face if it can write the names, else its text face.</summary>
+    public Font Font => _font.Value;
+
+    /// <summary>The name in the active language. A date or a number needs no translation.</summary>
+    public string this[int index] =>
+        _names[index] is var name && name is [>= '0' and <= '9', ..] ? name : ActiveTheme.Translate(name);
 
     public static bool HasDigits(ReadOnlySpan<char> name)
     {
@@ -54,14 +60,10 @@ internal sealed class CategoryNames
         return name[..length].TrimEnd();
     }
 
-    /// <summary>The theme's small face if it can write the names, else its text face.</summary>
-    public Font FontIn(Theme theme)
-    {
-        _font = ReferenceEquals(_font?.Theme, theme) ? _font : (theme, ChartText.FontFor(theme, Sample));
-        return _font!.Value.Font;
-    }
-
     /// <summary>"12" for "Station 12", when every name starts with "Station".</summary>
-    public ReadOnlySpan<char> WithoutSharedWords(int index) =>
-        _names[index].AsSpan(_names[index].StartsWith(_sharedWords, StringComparison.Ordinal) ? _sharedWords.Length : 0);
+    public ReadOnlySpan<char> WithoutSharedWords(int index)
+    {
+        var (name, shared) = (this[index], _sharedWords.Value);
+        return name.AsSpan(name.StartsWith(shared, StringComparison.Ordinal) ? shared.Length : 0);
+    }
 }

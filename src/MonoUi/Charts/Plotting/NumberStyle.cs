@@ -1,4 +1,6 @@
 using System.Globalization;
+using MonoUi.Themes;
+using MonoUi.Values;
 
 namespace MonoUi.Charts.Plotting;
 
@@ -58,8 +60,7 @@ internal readonly record struct NumberStyle(int Exponent, int Decimals)
             return "0";
         }
 
-        // Adding zero turns -0 into 0.
-        (scaled + 0.0).TryFormat(buffer, out var length, Formats[Decimals], CultureInfo.InvariantCulture);
+        NumberFormatter.TryFormat(scaled, buffer, out var length, Formats[Decimals], ActiveTheme.Current.Culture);
         if (Math.Abs(Exponent) > -SmallestPrefix)
         {
             buffer[length++] = 'e';

@@ -1,6 +1,7 @@
 using System.Globalization;
 using MonoUi.Diagnostics;
 using MonoUi.Painting;
+using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Charts.Plotting;
@@ -33,7 +34,7 @@ internal sealed class Readout
     {
         var digits = _buffer.AsSpan(0, NumberStyle.LongestText);
         if (format is null || !double.IsFinite(number)
-            || !NumberFormatter.TryFormat(number, digits, out _numberLength, format, CultureInfo.InvariantCulture))
+            || !NumberFormatter.TryFormat(number, digits, out _numberLength, format, ActiveTheme.Current.Culture))
         {
             var text = style.Write(number, digits);
             text.CopyTo(digits);

@@ -1,4 +1,4 @@
-using System.Globalization;
+using MonoUi.Themes;
 using MonoUi.Values;
 
 namespace MonoUi.Charts.Plotting;
@@ -97,7 +97,7 @@ internal static class TimeTicks
             : spacing < 1 ? "HH:mm:ss.fff"
             : spacing < Minute ? (hasDate ? "d MMM HH:mm:ss" : "HH:mm:ss")
             : hasDate ? "d MMM HH:mm" : "HH:mm";
-        ToDate(time).TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture);
+        ToDate(time).TryFormat(buffer, out var length, InOwnOrder(format), ActiveTheme.Current.Culture);
         return buffer[..length];
     }
 
@@ -111,7 +111,7 @@ internal static class TimeTicks
             ( < Hour, false) => "m:ss.ff",
             _ => "h:mm:ss",
         };
-        NumberFormatter.TryFormat(-seconds, buffer, out var length, format, CultureInfo.InvariantCulture);
+        NumberFormatter.TryFormat(-seconds, buffer, out var length, format, ActiveTheme.Current.Culture);
         return buffer[..length];
     }
 
@@ -148,8 +148,23 @@ internal static class TimeTicks
     private static bool TryAdd(TickList ticks, double time, string format)
     {
         Span<char> buffer = stackalloc char[NumberStyle.LongestText];
-        ToDate(time).TryFormat(buffer, out var length, format, CultureInfo.InvariantCulture);
+        ToDate(time).TryFormat(buffer, out var length, InOwnOrder(format), ActiveTheme.Current.Culture);
         return ticks.TryAdd(time, buffer[..length]);
+    }
+
+    // The invariant culture has the month first, but a chart without a culture has the day first.
+    private static string InOwnOrder(string format)
+    {
+        var pattern = ActiveTheme.Current.DateFormat;
+        var isMonthFirst = ActiveTheme.Current.HasCulture && pattern.IndexOf('M') < pattern.IndexOf('d');
+        return !isMonthFirst ? format : format switch
+        {
+            "d MMM" => "MMM d",
+            "d MMM yyyy" => pattern.StartsWith('y') ? "yyyy MMM d" : "MMM d yyyy",
+            "d MMM HH:mm" => "MMM d HH:mm",
+            "d MMM HH:mm:ss" => "MMM d HH:mm:ss",
+            _ => format,
+        };
     }
 
     private static DateTime ToDate(double time) => DateTime.UnixEpoch.AddMilliseconds(Math.Round(time * 1000));

@@ -94,7 +94,8 @@ internal readonly struct XAxisPainter(Canvas strip, int left, int width, XAxis a
         {
             for (var index = steps.Length - 1; index >= 0; index--)
             {
-                if (TryFill(ticks, steps[index], isTime) && ticks.TryKeepOuter(kept) && Fits(ticks))
+                if (TryFill(ticks, steps[index], isTime) && ticks.TryKeepOuter(kept) && Fits(ticks)
+                    && (kept == 1 || !ticks.Label(0).SequenceEqual(ticks.Label(1))))
                 {
                     return true;
                 }

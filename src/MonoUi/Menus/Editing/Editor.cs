@@ -1,4 +1,5 @@
 using MonoUi.Input;
+using MonoUi.Values;
 
 namespace MonoUi.Menus.Editing;
 
@@ -10,6 +11,11 @@ public abstract class Editor
 
     /// <summary>The part of <see cref="Text"/> that keys change, which is highlighted.</summary>
     public virtual Range Field => ..;
+
+    internal virtual MarkedText Marked => Text;
+
+    /// <summary>Whether the digits beside the field are numbers, which show whole or not at all.</summary>
+    internal virtual bool HasNumberFields => false;
 
     /// <summary>Set for a live edit, whose every step is applied. It restores the first value.</summary>
     internal Action? Undo { get; set; }

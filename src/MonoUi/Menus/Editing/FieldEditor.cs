@@ -29,6 +29,8 @@ internal sealed class FieldEditor : Editor
 
     public override Range Field => _field;
 
+    internal override bool HasNumberFields => true;
+
     private bool IsSecret { get; }
 
     public override void Adjust(int direction, int streak)

@@ -1,4 +1,4 @@
-namespace MonoUi.Painting;
+namespace MonoUi.Text;
 
 /// <summary>Finds the numbers in a text: digits with their sign and the marks between them, as in -1,250.5 or 12:30.</summary>
 internal static class NumberRuns
@@ -32,7 +32,8 @@ internal static class NumberRuns
     public static bool IsInside(ReadOnlySpan<char> text, int index) =>
         index > 0 && index < text.Length && IsPart(text, index - 1) && IsPart(text, index);
 
-    private static bool IsPart(ReadOnlySpan<char> text, int index) => IsDigit(text, index) || text[index] switch
+    /// <summary>Whether the character belongs to a number.</summary>
+    public static bool IsPart(ReadOnlySpan<char> text, int index) => IsDigit(text, index) || text[index] switch
     {
         'e' or 'E' => IsDigit(text, index - 1) && (IsDigit(text, index + 1) || IsSign(text, index + 1)),
         var mark => IsSign(text, index) || (Marks.Contains(mark) && IsDigit(text, index - 1) && IsDigit(text, index + 1)),
