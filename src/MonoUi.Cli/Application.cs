@@ -20,7 +20,7 @@ internal sealed class Application(Terminal terminal)
     {
         try
         {
-            var parse = CreateRoot().Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            var parse = CreateRoot(arguments).Parse(arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
             UsageErrors.ThrowIfAny(parse);
             var streams = new InvocationConfiguration
             {
@@ -58,14 +58,16 @@ internal sealed class Application(Terminal terminal)
     private static bool NeedsOrderlyEnd(CommandResult given) =>
         given.Command is RunCommand || given.Children.Any(child => child is OptionResult { Option: WiringOption });
 
-    private Command CreateRoot()
+    private Command CreateRoot(IReadOnlyList<string> arguments)
     {
         var root = new Command("monoui", "Screens for monochrome LCD modules, on emulators and on hardware.")
         {
             new HelpOption(),
             new VersionOption(),
         };
-        foreach (var command in CommandList.Create(terminal))
+
+        // A device waits for the first frame of "run", and making the other commands would hold it up.
+        foreach (var command in arguments is ["run", ..] ? [new RunCommand(terminal)] : CommandList.Create(terminal))
         {
             root.Add(command);
         }

@@ -7,7 +7,12 @@ namespace MonoUi.Screens.Building;
 /// <summary>What may be written for a key, as the schema tells an editor.</summary>
 public sealed class FieldType
 {
-    internal FieldType(string schema) => Schema = schema;
+    // Loading a screen needs no schema, and writing them all would hold up a program's first frame.
+    private readonly Func<string> _writeSchema;
+
+    internal FieldType(string schema) => _writeSchema = () => schema;
+
+    private FieldType(Func<string> writeSchema) => _writeSchema = writeSchema;
 
     /// <summary>Text, in which <c>{name}</c> may show a value.</summary>
     public static FieldType Text { get; } = new("""{ "type": ["string", "number", "boolean"] }""");
@@ -61,28 +66,28 @@ public sealed class FieldType
 
     internal static FieldType Numbers { get; } = ListOf(Number);
 
-    internal string Schema { get; }
+    internal string Schema => field ??= _writeSchema();
 
     internal static FieldType Reference(string definition) => new($$"""{ "$ref": "#/definitions/{{definition}}" }""");
 
-    internal static FieldType ListOf(FieldType item) => new($$"""{ "type": "array", "items": {{item.Schema}} }""");
+    internal static FieldType ListOf(FieldType item) => new(() => $$"""{ "type": "array", "items": {{item.Schema}} }""");
 
     /// <summary>A map whose keys the user chooses.</summary>
     internal static FieldType MapOf(FieldType value) =>
-        new($$"""{ "type": "object", "additionalProperties": {{value.Schema}} }""");
+        new(() => $$"""{ "type": "object", "additionalProperties": {{value.Schema}} }""");
 
     internal static FieldType AnyOf(params FieldType[] types) =>
-        new($$"""{ "anyOf": [{{string.Join(", ", types.Select(type => type.Schema))}}] }""");
+        new(() => $$"""{ "anyOf": [{{string.Join(", ", types.Select(type => type.Schema))}}] }""");
 
     internal static FieldType OneOf(params IEnumerable<string> names) =>
-        new($$"""{ "enum": [{{string.Join(", ", names.Select(name => $"\"{JsonEncodedText.Encode(name)}\""))}}] }""");
+        new(() => $$"""{ "enum": [{{string.Join(", ", names.Select(name => $"\"{JsonEncodedText.Encode(name)}\""))}}] }""");
 
     /// <summary>The name of one of the members of an enum.</summary>
     public static FieldType Choice<T>()
-        where T : struct, Enum => OneOf(Enum.GetNames<T>().Select(YamlNames.Hyphenate));
+        where T : struct, Enum => new(() => OneOf(Enum.GetNames<T>().Select(YamlNames.Hyphenate)).Schema);
 
     /// <summary>A map with these keys.</summary>
-    internal static FieldType Group(params IEnumerable<Field> fields)
+    internal static FieldType Group(params IEnumerable<Field> fields) => new(() =>
     {
         var properties = new JsonObject();
         foreach (var field in fields)
@@ -93,9 +98,9 @@ public sealed class FieldType
             }
         }
 
-        return new(
-            new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false }.ToJsonString());
-    }
+        return new JsonObject { ["type"] = "object", ["properties"] = properties, ["additionalProperties"] = false }
+            .ToJsonString();
+    });
 
     internal JsonObject ToJson() => JsonNode.Parse(Schema)!.AsObject();
 
