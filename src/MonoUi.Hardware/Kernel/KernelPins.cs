@@ -62,7 +62,7 @@ internal sealed class KernelPins : PinGroup, IDisposable
             _settings[index] = isChanging ? SettingsOf(mode) & _available : _settings[index];
 
             // Other outputs are left as they are: naming one would drive it anew.
-            if (isChanging || !_settings[index].HasFlag(LineSettings.Output))
+            if (isChanging || (_settings[index] & LineSettings.Output) == 0)
             {
                 config.Add(AttributeKind.Settings, (ulong)_settings[index], 1UL << index);
             }
