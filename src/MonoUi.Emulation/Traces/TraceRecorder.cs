@@ -37,6 +37,8 @@ public sealed class TraceRecorder : IBus
     /// <inheritdoc/>
     public bool CanSelectMany => _inner.CanSelectMany;
 
+    TimeSpan? IBus.Now => _inner.Now;
+
     internal TraceWriter Writer { get; }
 
     /// <inheritdoc/>

@@ -69,6 +69,7 @@ public sealed class Version1Tests : IDisposable
     [Theory]
     [InlineData("wiring-parallel.yaml", "PG12864LRU-KCN-H-Q")]
     [InlineData("wiring-spi.yaml", "PE24064WRF-004-H-Q")]
+    [InlineData("wiring-call-time.yaml", "AGM2004A-802")]
     [InlineData("wiring-i2c.yaml", "AGM2004A-802")]
     public void A_wiring_file_opens(string name, string module) =>
         Assert.Contains(module, Tool.Run("testcard", "--wiring", Stored(name), "--check").AssertDone().Output);

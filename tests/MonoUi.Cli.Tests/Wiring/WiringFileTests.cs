@@ -73,6 +73,14 @@ public sealed class WiringFileTests : IDisposable
     }
 
     [Fact]
+    public void The_summary_warns_of_a_read_line_that_is_wired_but_not_polled()
+    {
+        var path = _folder.Write("wiring.yaml", Lcd.Replace("e: 24", "e: 24, rw: 7"));
+        var summary = Tool.Run("testcard", "--wiring", path, "--check").AssertDone().Output;
+        Assert.Contains("GPIO 7 can make the module drive the data lines at 5 V", summary);
+    }
+
+    [Fact]
     public void A_backpack_of_ones_own_is_a_pin_map()
     {
         var file = Load("module: hd44780\ni2c: { address: 0x3F, backpack: { rs: 7, e: 5, data: [3, 2, 1, 0], backlight: 4 } }");

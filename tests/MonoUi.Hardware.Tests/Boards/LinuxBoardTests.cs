@@ -4,7 +4,7 @@ using MonoUi.Hardware.Tests.Doubles;
 
 namespace MonoUi.Hardware.Tests.Boards;
 
-/// <summary>The board's file system is a temporary folder here, and so it passes for an old kernel. libgpiod is a double.</summary>
+/// <summary>The board's files are in a temporary folder, so it passes for an old kernel. libgpiod is a double.</summary>
 public sealed class LinuxBoardTests : IDisposable
 {
     private readonly TempFolder _root = new();
