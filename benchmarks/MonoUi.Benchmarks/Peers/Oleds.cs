@@ -8,7 +8,10 @@ using MonoUi.Graphics;
 namespace MonoUi.Benchmarks.Peers;
 
 /// <summary>Sending painted frames to an SSD1306 on a null I2C bus, with MonoUi and with Iot.Device.Bindings.</summary>
-/// <remarks>The time on the wire matters far more than this CPU time. The set-up prints it for 400 kHz.</remarks>
+/// <remarks>
+/// The time on the wire matters far more than this CPU time. The set-up prints it for 400 kHz. The glass is 128x32, since the
+/// peer sends no more than that on 128x64 either.
+/// </remarks>
 public class Oleds : WarmBenchmark, IDisposable
 {
     private const int Frames = 60;
@@ -24,8 +27,9 @@ public class Oleds : WarmBenchmark, IDisposable
 
     public Oleds()
     {
-        _display = (IDotDisplay)ModuleCatalog.Ssd1306.WithOption("bus", "i2c").CreateDisplay(_bus);
-        _peer = new Iot.Device.Ssd13xx.Ssd1306(_peerBus, 128, 64);
+        _display = (IDotDisplay)ModuleCatalog.Find("ssd1306-128x32").WithOption("bus", "i2c").CreateDisplay(_bus);
+        BitmapImage.RegisterImageFactory(new PeerImages());
+        _peer = new Iot.Device.Ssd13xx.Ssd1306(_peerBus, 128, 32);
     }
 
     [Params("full", "scroll", "menu", "chart")]
@@ -78,6 +82,14 @@ public class Oleds : WarmBenchmark, IDisposable
             throw new NotSupportedException();
     }
 
+    private sealed class PeerImages : IImageFactory
+    {
+        public BitmapImage CreateBitmap(int width, int height, PixelFormat pixelFormat) =>
+            new PeerImage(new Bitmap(width, height));
+
+        public BitmapImage CreateFromStream(Stream file) => throw new NotSupportedException();
+    }
+
     /// <summary>The peer's kind of picture, with no graphics library behind it to slow it down.</summary>
     private sealed class PeerImage(Bitmap dots)
         : BitmapImage(dots.Width, dots.Height, 4 * dots.Width, PixelFormat.Format32bppArgb)
@@ -92,7 +104,7 @@ public class Oleds : WarmBenchmark, IDisposable
 
         public override Span<byte> AsByteSpan() => System.Runtime.InteropServices.MemoryMarshal.AsBytes(_pixels.AsSpan());
 
-        public override void SetPixel(int x, int y, System.Drawing.Color color) => throw new NotSupportedException();
+        public override void SetPixel(int x, int y, System.Drawing.Color color) => _pixels[(y * Width) + x] = color.ToArgb();
 
         public override IGraphics GetDrawingApi() => throw new NotSupportedException();
 

@@ -51,6 +51,24 @@ public class SerialCaptureTests
         Assert.Equal((taken, rule), (string.Join(' ', bytes), string.Concat(lcd.Rules())));
     }
 
+    // SCL and SDA at 2 MHz. After a first transfer, SCL dips for one sample as SDA falls, or the first bit follows at once.
+    [Theory]
+    [InlineData("0,0 1,0 1,0")]
+    [InlineData("")]
+    public void A_start_at_which_both_lines_fall_together_is_a_start(string afterTheFall)
+    {
+        var (lcd, taken) = (Bench.Lcd("ssd1306"), new List<byte>());
+        lcd.Decoded += strobe => taken.Add(strobe.Value);
+        var samples = $"1,1 1,0 1,0 {Transfer(0xA5)} {afterTheFall} {Transfer(0xA7)}";
+
+        lcd.Play($"SCL,SDA\n{samples.Replace(' ', '\n')}", new() { SampleRate = 2e6 });
+
+        Assert.Equal([0xA5, 0xA7], taken);
+
+        static string Transfer(int command) => string.Concat($"{0x78:B8}0{0:B8}0{command:B8}00"
+            .Select(bit => $"0,{bit} 0,{bit} 0,{bit} 1,{bit} 1,{bit} ")) + "1,1 1,1";
+    }
+
     [Fact]
     public void A_clock_over_400_kHz_is_reported()
     {
@@ -76,6 +94,22 @@ public class SerialCaptureTests
 
         AssertGlass(Path.ChangeExtension(file, "pbm"), lcd);
         Assert.Equal(rules, lcd.Violations.Count);
+    }
+
+    // The I2C capture scans the bus first, and at 33 starts SCL dips for one sample. The counts are those of its raw samples.
+    [Theory]
+    [InlineData("ssd1306-spi", "ssd1306 bus=i2c", "ssd1306-spi", 2017 + 84839, "upright with A1 C8")]
+    [InlineData("ssd1306-i2c", "ssd1306", "ssd1306-i2c", 2164 + 92496, "try --module sh1106")]
+    [InlineData("ssd1306-i2c", "sh1106", "ssd1306-i2c-as-sh1106", 2164 + 92496, "skip without harm")]
+    public void Captures_of_real_modules_leave_their_screens(string capture, string module, string picture, int bytes, string hint)
+    {
+        var lcd = Bench.Lcd(module);
+
+        var summary = lcd.Replay(Prerequisite.Shared($"new-controllers/captures/{capture}.sr"));
+
+        AssertGlass($"captures/{picture}.pbm", lcd);
+        Assert.Equal(bytes, summary.Strobes);
+        Assert.Contains(summary.Hints, text => text.Contains(hint, StringComparison.Ordinal));
     }
 
     private static void AssertGlass(string file, EmulatedModule lcd)

@@ -8,7 +8,7 @@ namespace MonoUi.Cli.Benchmarking.Reports;
 internal sealed class ChartReport
 {
     private const string Title = "Frames a second, on a logarithmic scale";
-    private const string Note = "Bus time is modelled and CPU time measured. The dotted line is the liquid crystal's limit.";
+    private const string Note = "Bus time is modelled and CPU time measured. The dotted line is the limit of the glass.";
     private const int PixelsPerDot = 2;
     private const int Margin = 8;
     private const int Line = 13;

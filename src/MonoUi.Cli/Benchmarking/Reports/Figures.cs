@@ -59,7 +59,8 @@ internal static class Figures
     }
 
     public static string CrystalOf(ModuleResults results) =>
-        $"the liquid crystal follows {Brief(results.CrystalFramesPerSecond)} frames/s";
+        $"the {(results.Module.Glass.IsEmissive ? "scan shows about" : "liquid crystal follows")} "
+        + $"{Brief(results.CrystalFramesPerSecond)} frames/s";
 
     public static string UnitOf(IDisplay display) => display is IDotDisplay ? "dots" : "characters";
 
