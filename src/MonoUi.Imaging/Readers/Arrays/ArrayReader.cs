@@ -83,7 +83,7 @@ internal sealed class ArrayReader
     }
 
     // The strongest clue comes first. A size that is surely the array's and does not fit means that values were lost.
-    private IEnumerable<Shape> StatedShapes()
+    private Shape[] StatedShapes()
     {
         if ((_options.Size ?? _clues.OwnSize) is { } sure)
         {

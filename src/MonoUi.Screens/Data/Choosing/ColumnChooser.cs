@@ -1,4 +1,5 @@
 using MonoUi.Common;
+using MonoUi.Diagnostics;
 using MonoUi.Screens.Data.Layout;
 using MonoUi.Screens.Data.Spellings;
 
@@ -88,7 +89,7 @@ internal sealed class ColumnChooser(TableLayout layout, ColumnFinder finder, Col
         };
     }
 
-    private Exception NothingToPlot(List<ColumnProfile> free)
+    private InvalidInputException NothingToPlot(List<ColumnProfile> free)
     {
         var cause = free.Find(column => column.Name.Length > 0) is { } named
             ? $": {Spelling.Quote(named.Name)} {(named.Kind is null ? "is empty" : "holds none")}"
