@@ -55,7 +55,7 @@ internal sealed class BusyDialog(
         if (canCancel && rows >= RowsWithButton + (stack.TightTheme is null ? 0 : 1))
         {
             var canPress = Condition.Not(_isCancelled);
-            var label = LiveText.Verbatim(stack.Theme.Wording.Cancel);
+            var label = LiveText.OfWord(words => words.Cancel);
             content.Add(new Button(label, AskToCancel) { Align = Alignment.Center, Enabled = canPress });
         }
 
@@ -66,7 +66,7 @@ internal sealed class BusyDialog(
     {
         if (canCancel && !IsCancelledByUser)
         {
-            var question = Popup.Question(LiveText.Verbatim(stack.Theme.Wording.CancelQuestion), stack, Cancel, declined: null);
+            var question = Popup.Question(LiveText.OfWord(words => words.CancelQuestion), stack, Cancel, declined: null);
             stack.Push(_question = new Layer(stack, question) { IsDialog = true });
         }
     }

@@ -92,7 +92,7 @@ internal sealed class Layer(ScreenStack stack, Widget root) : IWidgetHost
         else
         {
             // The selection may have moved on behind it, so the key that ends it must not act.
-            stack.Toast(LiveText.Verbatim(Theme.Wording.Unavailable), duration: null, takesKey: true);
+            stack.Toast(LiveText.OfWord(words => words.Unavailable), duration: null, takesKey: true);
         }
     }
 

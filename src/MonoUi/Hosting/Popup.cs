@@ -52,16 +52,16 @@ internal sealed class Popup : Widget
     public static Popup Alert(LiveText message, ScreenStack stack)
     {
         var popup = new Popup();
-        popup.Ask(message, stack, new Button(LiveText.Verbatim(stack.Theme.Wording.Ok), () => popup.Answer(null)));
+        popup.Ask(message, stack, new Button(LiveText.OfWord(words => words.Ok), () => popup.Answer(null)));
         return popup;
     }
 
     /// <summary>The focus starts on No, so a bouncing or doubled press never confirms.</summary>
     public static Popup Question(LiveText question, ScreenStack stack, Action confirmed, Action? declined)
     {
-        var (popup, words) = (new Popup { _declined = declined }, stack.Theme.Wording);
-        var no = new Button(LiveText.Verbatim(words.No), () => popup.Answer(declined));
-        popup.Ask(question, stack, no, new Button(LiveText.Verbatim(words.Yes), () => popup.Answer(confirmed)));
+        var popup = new Popup { _declined = declined };
+        var no = new Button(LiveText.OfWord(words => words.No), () => popup.Answer(declined));
+        popup.Ask(question, stack, no, new Button(LiveText.OfWord(words => words.Yes), () => popup.Answer(confirmed)));
         return popup;
     }
 

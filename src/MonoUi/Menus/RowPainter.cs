@@ -189,7 +189,14 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
     private void PaintField(Surface box, MarkedText field, int side, int contentWidth)
     {
         box.Columns(side, contentWidth).WriteFitted(field, face);
-        if (box.CanInvert)
+        if (!IsCells && theme.IsTight && box.Height <= face.LineHeight)
+        {
+            // Inverted, letters that fill the row would run into its edge.
+            box.Dots.FillRectangle(new Rect(0, 0, 1, box.Height), Brush.On);
+            box.Dots.FillRectangle(new Rect(box.Width - 1, 0, 1, box.Height), Brush.On);
+            box.Dots.FillRectangle(new Rect(0, box.Height - 1, box.Width, 1), Brush.On);
+        }
+        else if (box.CanInvert)
         {
             box.Invert();
         }

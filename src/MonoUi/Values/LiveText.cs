@@ -18,6 +18,7 @@ public sealed class LiveText
 
     private readonly List<Part> _parts;
     private Translated? _translated;
+    private Func<Wording, string>? _word;
 
     /// <summary>Starts an empty text. The compiler calls this for an interpolated string.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -84,6 +85,11 @@ public sealed class LiveText
     /// <summary>Writes the text as it is now, without allocating; false when it does not fit.</summary>
     public bool TryFormat(Span<char> destination, out int length)
     {
+        if (_word is { } word)
+        {
+            return ValueFormatter.TryCopy(word(ActiveTheme.Current.Wording), destination, out length);
+        }
+
         length = 0;
         foreach (var part in PartsIn(ActiveTheme.Current.Translator))
         {
@@ -100,6 +106,9 @@ public sealed class LiveText
 
     /// <summary>The text as it is now.</summary>
     public override string ToString() => new TextSnapshot(this).Text.ToString();
+
+    /// <summary>One of the toolkit's words, in whichever language is in use.</summary>
+    internal static LiveText OfWord(Func<Wording, string> word) => new(0, 0) { _word = word };
 
     /// <summary>Text that is in the user's language already.</summary>
     internal static LiveText Verbatim(string text)

@@ -67,8 +67,10 @@ public sealed class TranslationTests
         using var rig = Show(new Tabs(new Tab("Setup", new Label("Speed")), new Tab("Day", new Label(""))));
         rig.Ui.Push(new Label("Other"));
 
-        _texts.Selected.Current = "de";
         rig.Ui.Confirm("Day", () => { });
+        rig.Update();
+
+        _texts.Selected.Current = "de";
         rig.AssertRows("", "        Tag", "    >Nein< [Ja]");
         rig.Press(Key.Home);
 
