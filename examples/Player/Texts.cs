@@ -8,7 +8,7 @@ public static class Texts
     public static Translations Create() => new("en", "de")
     {
         { "Nothing playing", "Keine Musik" },
-        { "Play", "Start" },
+        { "Play", "Play" },
         { "Pause", "Pause" },
         { "Albums", "Alben" },
         { "Setup", "Setup" },

@@ -187,12 +187,12 @@ public sealed partial class Ui : IKeySink, IDisposable
         }
     }
 
-    /// <summary>Starts an async action in the next update. It resumes on the loop after each await.</summary>
+    /// <summary>Starts an async action on the loop, before the next key. It resumes there after each await.</summary>
     /// <param name="action">Its token is cancelled when the loop ends. A failure goes to <see cref="ActionFailed"/>.</param>
     public void Start(Func<CancellationToken, Task> action)
     {
         ArgumentNullException.ThrowIfNull(action);
-        Post(() => _actions.Start(action));
+        _actions.Soon(() => _actions.Start(action));
     }
 
     /// <summary>Runs an action in the next update, on the loop's thread.</summary>

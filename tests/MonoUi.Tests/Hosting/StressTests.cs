@@ -6,7 +6,6 @@ using MonoUi.Layout;
 using MonoUi.Menus;
 using MonoUi.Tests.Support;
 using MonoUi.Values;
-using MonoUi.Widgets;
 
 namespace MonoUi.Tests.Hosting;
 
