@@ -51,7 +51,8 @@ internal sealed class TestCardCommand : Command
     /// <summary>Takes the place of the board that the wiring file describes.</summary>
     public Board? Board { get; init; }
 
-    private static void PlayMovingParts(IDisplay display, LcdModule module, IEnumerable<PlannerTrick> tricks, Action<TimeSpan> hold)
+    private static void PlayMovingParts(
+        IDisplay display, LcdModule module, IEnumerable<PlannerTrick> tricks, Action<TimeSpan> hold)
     {
         foreach (var trick in tricks)
         {

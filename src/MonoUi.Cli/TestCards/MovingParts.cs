@@ -123,8 +123,8 @@ internal static class MovingParts
         for (var bar = 0; bar < Bars; bar++)
         {
             canvas.FillRectangle(new Rect(2, bar * pitch, 4 + Swing(time, half - 8), Math.Max(1, pitch / 2)), Brush.On);
-            var height = 2 + Swing(time, canvas.Height - 2);
-            canvas.FillRectangle(new Rect(half + (bar * half / Bars) + 2, canvas.Height - height, half / Bars / 2, height), Brush.On);
+            var (left, height) = (half + (bar * half / Bars) + 2, 2 + Swing(time, canvas.Height - 2));
+            canvas.FillRectangle(new Rect(left, canvas.Height - height, half / Bars / 2, height), Brush.On);
         }
     }
 

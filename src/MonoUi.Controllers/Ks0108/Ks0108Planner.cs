@@ -4,7 +4,7 @@ using MonoUi.Graphics;
 namespace MonoUi.Controllers.Ks0108;
 
 /// <summary>Turns frames into the fewest writes: a start line and a route for each chip, then strobes that chips share.</summary>
-/// <remarks>Only a moved start line disturbs dots, until that chip's last write. A move that takes too long is not made.</remarks>
+/// <remarks>Only a moved start line disturbs dots, until that chip's last write. Too slow a move is not made.</remarks>
 internal sealed class Ks0108Planner : IKs0108Planner
 {
     private readonly Size _glass;

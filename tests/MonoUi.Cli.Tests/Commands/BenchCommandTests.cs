@@ -90,7 +90,8 @@ public sealed class BenchCommandTests : IDisposable
     [Fact]
     public void The_table_states_the_cost_of_a_call()
     {
-        var output = Bench("-m", "hd44780", "--bus", "parallel", "--workload", "digit", "--call-time", "10us").AssertDone().Output;
+        var output = Bench("-m", "hd44780", "--bus", "parallel", "--workload", "digit", "--call-time", "10us")
+            .AssertDone().Output;
 
         Assert.Contains("  parallel    ideal   0.11\n  parallel    Linux   0.15\n", output);
         Assert.Contains("GPIO calls of 10.0 us each", output);

@@ -65,7 +65,8 @@ public sealed class TestCardCommandTests : IDisposable
 
         int FramesOf(params string[] arguments)
         {
-            Tool.Run(["testcard", .. arguments, "--style", "dots", "--scale", "1", "-o", _folder.PathOf("card.gif")]).AssertDone();
+            Tool.Run(["testcard", .. arguments, "--style", "dots", "--scale", "1", "-o", _folder.PathOf("card.gif")])
+                .AssertDone();
             return ImageFile.Load(_folder.PathOf("card.gif")).Frames.Count;
         }
     }

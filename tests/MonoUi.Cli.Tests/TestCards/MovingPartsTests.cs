@@ -32,7 +32,7 @@ public sealed class MovingPartsTests
     [InlineData("ks0108", "shared strobes", "270")]
     [InlineData("t6963c", "moved home", "0")]
     [InlineData("t6963c", "tiles", "0")]
-    public void A_part_uses_the_trick_that_it_names_in_every_round_and_a_plain_planner_never(string name, string trick, string turn)
+    public void A_part_uses_its_trick_in_every_round_and_a_plain_planner_never(string name, string trick, string turn)
     {
         var module = ModuleCatalog.Find(name).WithOption("rotate", turn);
 

@@ -11,7 +11,8 @@ public sealed class PlannerOptionTests
     [Fact]
     public void The_option_is_the_property_and_only_graphic_glass_has_it()
     {
-        Assert.Equal(ModuleCatalog.Ks0108 with { Planner = PlannerMode.Plain }, ModuleCatalog.Ks0108.WithOption("Planner", "PLAIN"));
+        Assert.Equal(
+            ModuleCatalog.Ks0108 with { Planner = PlannerMode.Plain }, ModuleCatalog.Ks0108.WithOption("Planner", "PLAIN"));
         Assert.Contains(
             "planner=fast|plain",
             Assert.Throws<InvalidInputException>(() => ModuleCatalog.Ks0108.WithOption("planner", "off")).Message);

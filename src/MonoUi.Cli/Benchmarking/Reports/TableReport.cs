@@ -31,7 +31,8 @@ internal static class TableReport
             text.Append(CultureInfo.InvariantCulture, $"Whatever the bus, {Figures.CrystalOf(module)}.\n\n");
             foreach (var (rows, widths) in TablesOf(module, modules))
             {
-                rows.Insert(1, [.. widths.Select((width, column) => (column < Figures.NameColumns ? "" : ":").PadLeft(width, '-'))]);
+                var rule = widths.Select((width, column) => (column < Figures.NameColumns ? "" : ":").PadLeft(width, '-'));
+                rows.Insert(1, [.. rule]);
                 rows.ForEach(row => text.Append("| ").AppendJoin(" | ", Aligned(row, widths)).Append(" |\n"));
                 text.Append('\n');
             }
@@ -41,7 +42,8 @@ internal static class TableReport
     }
 
     // Tables of one kind line up from module to module.
-    private static IEnumerable<(List<string[]> Rows, int[] Widths)> TablesOf(ModuleResults module, IReadOnlyList<ModuleResults> all)
+    private static IEnumerable<(List<string[]> Rows, int[] Widths)> TablesOf(
+        ModuleResults module, IReadOnlyList<ModuleResults> all)
     {
         Func<ModuleResults, IEnumerable<string[]>>[] kinds = [Figures.DetailsOf, Figures.TimesByPinsOf];
         return kinds.Select(rowsOf => (rowsOf(module).ToList(), WidthsOf(all.SelectMany(rowsOf))));
