@@ -47,7 +47,7 @@ run_tests() {
 check_platform() {
     local file
     for file in $(grep -rlF 'Trait("Category", "Vector")' tests); do
-        grep -qF "$file" .ci/platforms/*.csproj || { echo "Add $file to the project in .ci/platforms." >&2; return 1; }
+        grep -qF "/${file##*/}" .ci/platforms/*.csproj || { echo "Add $file to the project in .ci/platforms." >&2; return 1; }
     done
 
     [[ -d $work/linux-x64-net10.0 ]] || MONOUI_ONLY=ExampleOutputTests run_tests linux-x64 net10.0
