@@ -86,7 +86,7 @@ public static class ModuleCatalog
         module.Validate();
         ImmutableInterlocked.Update(ref Modules, known => known.Contains(module) ? known
             : NamesOf(module).FirstOrDefault(name => known.Any(other => IsCalled(other, name))) is { } taken
-                ? throw new InvalidInputException($"There is a module called {Spelling.Quote(taken)} already. Choose another name.")
+                ? throw new InvalidInputException($"There is a module called {Spelling.Quote(taken)} already. Rename yours.")
             : known.Add(module));
     }
 

@@ -12,7 +12,8 @@ internal static class GlassReader
     public static Glass Read(YamlNode node, LcdModule start)
     {
         var fields = node.AsFields(
-            "glass", "tint|color|colour", "yellow-rows", "dot", "pitch", "cell-pitch", "margin", "contrast-ratio", "rise", "fall");
+            "glass",
+            ["tint|color|colour", "yellow-rows", "dot", "pitch", "cell-pitch", "margin", "contrast-ratio", "rise", "fall"]);
         var usual = start.Glass;
         var (dot, pitch) = (ReadLength(fields["dot"], Shortest), ReadLength(fields["pitch"], Shortest));
 

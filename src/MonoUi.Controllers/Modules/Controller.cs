@@ -14,7 +14,7 @@ public abstract record Controller
     /// <summary>The wires that it listens to: the kind of its <see cref="Interface"/>.</summary>
     public abstract BusKind BusKind { get; }
 
-    /// <summary>The lines and framing of the bus in use. Unless overridden, the usual ones of its <see cref="BusKind"/>.</summary>
+    /// <summary>The lines and framing of the bus in use. By default, the usual ones of its <see cref="BusKind"/>.</summary>
     public virtual BusInterface Interface => BusInterface.Usual(BusKind);
 
     /// <summary>Every way to wire it. Where there are several, its option <c>bus</c> takes their names.</summary>

@@ -48,7 +48,7 @@ public sealed record LcdModule
     /// <summary>The pin timing on the bus in use: the interface's own if it has any, or else <see cref="Timing"/>.</summary>
     public BusTiming ActiveTiming => Controller.Interface.Timing ?? Timing;
 
-    /// <summary>The nanoseconds that the quickest strobe takes, or on a serial bus the quickest byte without its header.</summary>
+    /// <summary>The nanoseconds of the quickest strobe, or on a serial bus the quickest byte without its header.</summary>
     public int ShortestStrobe
     {
         get
@@ -140,7 +140,9 @@ public sealed record LcdModule
         "size" => value.Split('x', '×') is [var across, var down] && Count(across) is { } width && Count(down) is { } height
             ? this with { Size = new Size(width, height) }
             : null,
-        "rotate" => Count(value) is { } angle && Enum.IsDefined((Rotation)angle) ? this with { Rotation = (Rotation)angle } : null,
+        "rotate" => Count(value) is { } angle && Enum.IsDefined((Rotation)angle)
+            ? this with { Rotation = (Rotation)angle }
+            : null,
         "color" when Glass.IsEmissive => OledColors.Apply(Glass, value) is { } glass ? this with { Glass = glass } : null,
         "slow" => double.TryParse(value, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var factor)
             ? this with { Slowdown = factor }

@@ -5,7 +5,7 @@ namespace MonoUi.Controllers.Modules;
 /// <summary>How a serial bus with no A0 line tells commands from data: by a header byte at the start of each transfer.</summary>
 /// <param name="CommandHeader">The byte before a run of commands.</param>
 /// <param name="DataHeader">The byte before a run of data.</param>
-/// <example><code>var framing = new SerialFraming(CommandHeader: 0xF8, DataHeader: 0xFA) { SplitsNibbles = true };</code></example>
+/// <example><code>var framing = new SerialFraming(0xF8, 0xFA) { SplitsNibbles = true };</code></example>
 public sealed record SerialFraming(byte CommandHeader, byte DataHeader)
 {
     /// <summary>The control byte of most display controllers on I2C: 00 before commands, 40 before data.</summary>

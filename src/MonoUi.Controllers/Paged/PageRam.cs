@@ -5,7 +5,7 @@ using MonoUi.Graphics;
 
 namespace MonoUi.Controllers.Paged;
 
-/// <summary>The picture to show and a shadow of the RAM, each as a 64-bit word a column, so that a start line is a rotation.</summary>
+/// <summary>The picture and a shadow of the RAM, each a 64-bit word a column, so that a start line is a rotation.</summary>
 internal sealed class PageRam(Size glass)
 {
     public const int Lines = 64;

@@ -46,12 +46,13 @@ internal static class Ssd1306Modules
         Ssd1309,
     ];
 
-    private static LcdModule Small(int width, int height, Millimeters dot, Millimeters pitch, Ssd1306Controller chip) => Usual with
-    {
-        PartNumber = $"SSD1306-{width}x{height}",
-        Alias = $"ssd1306-{width}x{height}",
-        Controller = chip,
-        Size = new(width, height),
-        Glass = OledBoards.Glass(dot, pitch),
-    };
+    private static LcdModule Small(int width, int height, Millimeters dot, Millimeters pitch, Ssd1306Controller chip) =>
+        Usual with
+        {
+            PartNumber = $"SSD1306-{width}x{height}",
+            Alias = $"ssd1306-{width}x{height}",
+            Controller = chip,
+            Size = new(width, height),
+            Glass = OledBoards.Glass(dot, pitch),
+        };
 }

@@ -2,7 +2,7 @@ using MonoUi.Controllers.Buses;
 
 namespace MonoUi.Emulation.Chips;
 
-/// <summary>The usual I2C payload. Bit 6 of a control byte chooses data; bit 7 says that one value follows, and not all.</summary>
+/// <summary>The usual I2C payload. Bit 6 of a control byte chooses data; bit 7 says that only one value follows.</summary>
 internal sealed class ControlByteDecoder(ViolationLog violations) : SerialDecoder
 {
     private const int OneValueFollows = 0x80;

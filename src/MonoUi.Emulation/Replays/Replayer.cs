@@ -111,7 +111,8 @@ internal sealed class Replayer(EmulatedModule lcd, string? name, ReplayOptions o
             capture, lcd.Module, options.Pins, options.Selects, options.Backpack is not null, new SourceLocation(name));
         (lcd.Emulator.SeesPowerUp, _cutter.CutsAtPauses) = (false, true);
         var wired = map.Module;
-        var port = Connect(map.HasFourBits ? wired.WithInterface(wired.Controller.Interfaces.First(bus => bus.IsFourBit)) : wired);
+        var port = Connect(
+            map.HasFourBits ? wired.WithInterface(wired.Controller.Interfaces.First(bus => bus.IsFourBit)) : wired);
         var backpack = options.Backpack ?? Backpack.Pcf8574;
         IPinListener pins = map.IsBackpack
             ? new I2cListener(new Expander(port, backpack), lcd.Emulator.Clock, lcd.Violations, options.Address)
@@ -124,7 +125,9 @@ internal sealed class Replayer(EmulatedModule lcd, string? name, ReplayOptions o
         string[] doubts =
         [
             .. player.MayMissPulses && lcd.Violations.Count > 0 ? [TooFewSamples] : Array.Empty<string>(),
-            .. pins is ChipI2cListener { Wires.WasAcknowledged: false } && port.Strobes > 0 ? [Unanswered] : Array.Empty<string>(),
+            .. pins is ChipI2cListener { Wires.WasAcknowledged: false } && port.Strobes > 0
+                ? [Unanswered]
+                : Array.Empty<string>(),
         ];
         return new ReplaySummary(port.Strobes, _cutter.Frames)
         {

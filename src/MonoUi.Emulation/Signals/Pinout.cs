@@ -64,7 +64,8 @@ internal sealed class Pinout
         ? (Signal.Enable.IsHighIn(levels) ? 1 : 0) | (Signal.Enable2.IsHighIn(levels) ? 2 : 0)
         : _selects?.ChipsAt((levels & SelectLines) >> (int)Signal.Select1) ?? 1;
 
-    public int LevelsFor(Register register) => (register == Register.Command) == Bus.CommandIsHigh ? Signal.RegisterSelect.Mask : 0;
+    public int LevelsFor(Register register) =>
+        (register == Register.Command) == Bus.CommandIsHigh ? Signal.RegisterSelect.Mask : 0;
 
     public int LevelsFor(int chips) => _selects is null || (chips == 0 && _selects.Idle is null)
         ? 0

@@ -21,7 +21,8 @@ public sealed record I2cWiring : ModuleWiring
     /// <summary>The clock that the system runs the bus at, in hertz. Null asks the board. It does not set the clock.</summary>
     public int? Frequency { get; init; }
 
-    internal static string List(IEnumerable<int> addresses) => string.Join(" or ", addresses.Select(address => $"0x{address:X2}"));
+    internal static string List(IEnumerable<int> addresses) =>
+        string.Join(" or ", addresses.Select(address => $"0x{address:X2}"));
 
     internal static string? FindBusProblem(int bus, int? frequency) => frequency switch
     {

@@ -27,7 +27,8 @@ public class SerialCaptureTests
         var summary = lcd.Play(waveform.ToString());
 
         Assert.Equal(recorded.CaptureGlass().ToTextArt(), lcd.CaptureGlass().ToTextArt());
-        Assert.Equal(bus.Kind switch { BusKind.I2c => "I2C at 0x3C", BusKind.Spi => "SPI", _ => "3-wire serial" }, summary.Wiring);
+        Assert.Equal(
+            bus.Kind switch { BusKind.I2c => "I2C at 0x3C", BusKind.Spi => "SPI", _ => "3-wire serial" }, summary.Wiring);
         Assert.Empty(lcd.Violations);
         Assert.Empty(summary.Hints);
     }
@@ -101,7 +102,7 @@ public class SerialCaptureTests
     [InlineData("ssd1306-spi", "ssd1306 bus=i2c", "ssd1306-spi", 2017 + 84839, "upright with A1 C8")]
     [InlineData("ssd1306-i2c", "ssd1306", "ssd1306-i2c", 2164 + 92496, "try --module sh1106")]
     [InlineData("ssd1306-i2c", "sh1106", "ssd1306-i2c-as-sh1106", 2164 + 92496, "skip without harm")]
-    public void Captures_of_real_modules_leave_their_screens(string capture, string module, string picture, int bytes, string hint)
+    public void Real_captures_leave_their_screens(string capture, string module, string picture, int bytes, string hint)
     {
         var lcd = Bench.Lcd(module);
 
