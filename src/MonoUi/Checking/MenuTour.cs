@@ -72,7 +72,6 @@ internal sealed class MenuTour(Tour tour, Menu menu)
                 break;
             case EditableItem or PinItem:
                 tour.VisitDialog(item.OnEnter, item, inside);
-                tour.Do(menu.OnBlur);
                 break;
         }
     }

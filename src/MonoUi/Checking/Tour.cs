@@ -59,7 +59,7 @@ internal sealed class Tour(Ui ui, ProblemLog log, Action<string>? viewed)
         }
     }
 
-    /// <summary>Shows whatever the action opens, be it an editor in the row or a dialog, and closes any dialog again.</summary>
+    /// <summary>Shows whatever the action opens, be it an editor in the row or a dialog, and closes that again.</summary>
     public void VisitDialog(Action open, object owner, string caption)
     {
         var screen = Screens.Top;
@@ -67,7 +67,11 @@ internal sealed class Tour(Ui ui, ProblemLog log, Action<string>? viewed)
         Do(open);
         Show(caption);
         log.DialogOwner = null;
-        Do(() => Screens.CloseAbove(screen));
+        Do(() =>
+        {
+            Screens.CloseAbove(screen);
+            (owner as MenuItem)?.Menu.OnBlur();
+        });
     }
 
     public void ShowAlone(string text) => Do(() => ui.Push(new Label(LiveText.Verbatim(text))));

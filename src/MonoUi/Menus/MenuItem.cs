@@ -38,6 +38,8 @@ public abstract class MenuItem : IOffer
 
     bool IOffer.IsOnOffer => Visible.IsMet && Enabled.IsMet && Available.IsMet && ((IOffer?)_parent ?? Menu).IsOnOffer;
 
+    internal Menu Menu => _menu ?? throw new InvalidOperationException($"The item '{_label}' is not in a menu yet.");
+
     internal bool IsVisible { get; private set; }
 
     internal bool IsEnabled { get; private set; }
@@ -55,8 +57,6 @@ public abstract class MenuItem : IOffer
     private protected TextSnapshot Label => _shownLabel!;
 
     private protected LiveText LabelSource => _label;
-
-    private protected Menu Menu => _menu ?? throw new InvalidOperationException($"The item '{_label}' is not in a menu yet.");
 
     /// <summary>A condition of its own that disables it, beside the user's <see cref="Enabled"/>.</summary>
     private protected virtual Condition Available => true;
