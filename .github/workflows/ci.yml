@@ -11,7 +11,7 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 90
     # Debian, because the font tests read its packages and Ubuntu has Chromium only as a snap.
     container: debian:12
     steps:

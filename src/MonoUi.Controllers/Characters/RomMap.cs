@@ -36,7 +36,8 @@ internal sealed class RomMap
         // In a cell, a katakana and its half-width form are the same character.
         foreach (var kana in Range('、', 'ー'))
         {
-            if (CellText.Simplify(new Rune(kana)) is { Value: >= '｡' and <= 'ﾟ' } halfWidth && TryGetCode(halfWidth, out var code))
+            if (CellText.Simplify(new Rune(kana)) is { Value: >= '｡' and <= 'ﾟ' } halfWidth
+                && TryGetCode(halfWidth, out var code))
             {
                 _codes.TryAdd(kana, code);
             }

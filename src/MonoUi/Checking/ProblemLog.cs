@@ -1,6 +1,7 @@
 using System.Text;
 using MonoUi.Charts;
 using MonoUi.Diagnostics;
+using MonoUi.Hosting;
 using MonoUi.Menus;
 using MonoUi.Themes;
 using MonoUi.Widgets;
@@ -41,13 +42,14 @@ internal sealed class ProblemLog
 
     public void OnTextFault(TextFault fault)
     {
+        var source = fault.Source is Widget { Host: Layer { IsDialog: true } } ? DialogOwner ?? fault.Source : fault.Source;
         if (fault.Kind == TextFaultKind.MissingGlyph)
         {
-            Add(ProblemKind.MissingGlyph, fault.Text, DialogOwner ?? fault.Source);
+            Add(ProblemKind.MissingGlyph, fault.Text, source);
         }
         else if (!IsIntended(fault))
         {
-            Add(ProblemKind.CutText, fault.Text, DialogOwner ?? fault.Source);
+            Add(ProblemKind.CutText, fault.Text, source);
         }
     }
 

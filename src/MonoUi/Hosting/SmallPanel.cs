@@ -20,13 +20,13 @@ internal static class SmallPanel
         }
 
         // Four rows fill 32 dots, and leave no margin for a bar around the letters.
-        var hasGap = panel.Size.Height > Lowest;
+        var hasMargin = panel.Size.Height > Lowest;
         return theme with
         {
-            Font = Fonts.Fixed,
-            LineGap = hasGap ? 1 : 0,
+            Font = hasMargin ? FallbackFont.WithRowAbove(Fonts.Fixed) : Fonts.Fixed,
+            LineGap = 0,
             Spacing = Math.Min(theme.Spacing, 1),
-            Focus = hasGap ? theme.Focus : FocusStyle.Marker,
+            Focus = hasMargin ? theme.Focus : FocusStyle.Marker,
             IsTight = true,
         };
     }

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 
 namespace MonoUi.Languages;
 
-/// <summary>A translation with numbered places for values: <c>{0}</c>, <c>{1,5:0.0}</c>, and a doubled brace for a brace.</summary>
+/// <summary>A translation with numbered places for values: <c>{0}</c>, <c>{1,5:0.0}</c>. A brace is doubled.</summary>
 internal static partial class TextPattern
 {
     /// <summary>How many values it needs.</summary>

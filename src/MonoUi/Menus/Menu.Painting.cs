@@ -37,9 +37,7 @@ public sealed partial class Menu
         var fitsWhole = Bounds.Height >= TitleHeight + (Math.Min(Page.Count, LeastRowsUnderTitle) * RowHeight);
         _listTop = fitsWhole ? TitleHeight : 0;
         var height = Bounds.Height - _listTop;
-
-        // A bar needs a dot above the small font's letters as well as below.
-        var rows = Math.Max(1, height / (RowHeight + (Theme.IsTight ? Theme.LineGap : 0)));
+        var rows = Math.Max(1, height / RowHeight);
 
         // Spare dots go between the rows rather than in one gap below them.
         _rowPitch = Panel.IsCharacter ? 1 : Math.Clamp(height / rows, RowHeight, RowHeight + MostExtraDotsInRow);

@@ -1,6 +1,7 @@
 using MonoUi.Graphics;
 using MonoUi.Menus.Editing;
 using MonoUi.Painting;
+using MonoUi.Text;
 using MonoUi.Themes;
 using MonoUi.Values;
 using MonoUi.Widgets;
@@ -189,7 +190,7 @@ internal readonly struct RowPainter(Theme theme, Typeface face, bool hasIcons)
     private void PaintField(Surface box, MarkedText field, int side, int contentWidth)
     {
         box.Columns(side, contentWidth).WriteFitted(field, face);
-        if (!IsCells && theme.IsTight && box.Height <= face.LineHeight)
+        if (!IsCells && theme.IsTight && box.Height <= Fonts.Fixed.LineHeight)
         {
             // Inverted, letters that fill the row would run into its edge.
             box.Dots.FillRectangle(new Rect(0, 0, 1, box.Height), Brush.On);

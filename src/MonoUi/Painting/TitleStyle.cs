@@ -23,7 +23,7 @@ internal static class TitleStyle
         {
             var (width, taken) = (surface.Width - reserved - margin, margin + face.Measure(title.Text) + 1);
             var x = face.IsRightToLeft(title.Text) ? 0 : taken;
-            surface.Dots.FillRectangle(new Rect(x, theme.TitleFont.CapHeight / 2, Math.Max(0, width - taken), 1), Brush.On);
+            surface.Dots.FillRectangle(new Rect(x, (height - 1) / 2, Math.Max(0, width - taken), 1), Brush.On);
         }
         else if (!surface.IsCells)
         {

@@ -48,7 +48,8 @@ public static class CanvasText
 
     // A method of its own, since the JIT compiler never profiles one that has both a loop and a stackalloc.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static int CoverGlyphs(in Stencil stencil, GlyphCursor cursor, int x, long baseline, bool skipsSmoothed, out bool hasBox)
+    private static int CoverGlyphs(
+        in Stencil stencil, GlyphCursor cursor, int x, long baseline, bool skipsSmoothed, out bool hasBox)
     {
         while (cursor.MoveNext())
         {

@@ -23,6 +23,9 @@ internal sealed class FallbackFont : Font
 
     public override IEnumerable<Rune> Characters => _first.Characters.Union(_second.Characters);
 
+    /// <summary>The same letters, with a blank row above them.</summary>
+    public static Font WithRowAbove(Font font) => new FallbackFont(font, font, (font.Ascent + 1, font.Descent));
+
     public override bool TryGetGlyph(Rune character, [NotNullWhen(true)] out Glyph? glyph) =>
         _first.TryGetGlyph(character, out glyph) || _second.TryGetGlyph(character, out glyph);
 

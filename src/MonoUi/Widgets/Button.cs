@@ -12,6 +12,9 @@ public sealed class Button : Widget
 {
     private const int SideDots = 5;
 
+    // The small font, with a blank row between it and the outline.
+    private const int TightTextDots = 10;
+
     private readonly TextSnapshot _label;
     private readonly UserAction _action;
 
@@ -64,8 +67,7 @@ public sealed class Button : Widget
 
     private protected override bool KeepsSpacing => true;
 
-    // The small font has no blank row above its capitals, which would touch the outline.
-    private int TextHeight => Theme.IsTight ? Face.LineHeight + 2 : RowHeight;
+    private int TextHeight => Theme.IsTight ? TightTextDots : RowHeight;
 
     internal override bool OnShortcut(Key key) => key == Shortcut && OnKey(new KeyPress(Key.Enter));
 
@@ -97,6 +99,12 @@ public sealed class Button : Widget
     /// <inheritdoc/>
     protected override void Paint(Canvas canvas)
     {
+        if (Theme.IsTight && canvas.Height <= TightTextDots)
+        {
+            PaintWithoutOutline(new Surface(canvas));
+            return;
+        }
+
         // A soft key is open at the bottom, towards the key that it labels.
         var outline = new Rect(0, 0, canvas.Width, canvas.Height + (Shortcut is null ? 0 : 3));
         var surface = new Surface(canvas);
@@ -132,6 +140,16 @@ public sealed class Button : Widget
         if (IsFocused && row.CanInvert)
         {
             row.Invert();
+        }
+    }
+
+    // Squeezed, it keeps its letters whole.
+    private void PaintWithoutOutline(Surface row)
+    {
+        row.WriteFitted(_label, Face, Alignment.Center);
+        if (IsFocused)
+        {
+            row.DrawFocus(Theme);
         }
     }
 

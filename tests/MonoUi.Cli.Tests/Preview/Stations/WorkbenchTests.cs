@@ -39,9 +39,10 @@ public sealed class WorkbenchTests
 
         bench.Set("room", "漢");
 
-        var entry = Assert.Single(Latest<LogNotice>().Entries);
-        Assert.Equal("warning", entry.Type);
-        Assert.Equal(["AGM2004A-802"], entry.Modules);
+        // Dots lack the glyph and cells replace it, which are two warnings.
+        var entries = Latest<LogNotice>().Entries;
+        Assert.All(entries, entry => Assert.Equal("warning", entry.Type));
+        Assert.Equal(["AGM2004A-802", "PG12864LRU-KCN-H-Q"], entries.Select(entry => Assert.Single(entry.Modules)).Order());
     }
 
     [Fact]
