@@ -27,15 +27,15 @@ internal sealed class TerminalView : IDisposable
         var edge = new string('─', rows[0].Length);
         string[] lines = [$"╭{edge}╮", .. rows.Select(row => $"│{row}│"), $"╰{edge}╯", Help];
 
-        // A line that wrapped, or a picture that scrolled, would tear the next frame.
+        // A line that wrapped, or a picture that scrolled, would tear the next frame. Padding covers any log line.
         Console.SetCursorPosition(0, 0);
-        var (width, height) = (Console.WindowWidth, Console.WindowHeight - 1);
-        Console.WriteLine(string.Join('\n', lines.Take(height).Select(line => line[..Math.Min(line.Length, width)])));
+        var (width, height) = (Math.Max(0, Console.WindowWidth - 1), Console.WindowHeight - 1);
+        Console.WriteLine(string.Join('\n', lines.Take(height).Select(line => line.PadRight(width)[..width])));
     }
 
     // Two dots a character where the terminal has the room, and eight otherwise.
     private static string[] ToRows(Bitmap glass) =>
-        glass.Width + 2 <= Console.WindowWidth && (glass.Height / 2) + 4 <= Console.WindowHeight
+        glass.Width + 2 < Console.WindowWidth && (glass.Height / 2) + 4 <= Console.WindowHeight
             ? ToRows(glass, new Size(1, 2), [1, 2], bits => " ▀▄█"[bits])
             : ToRows(glass, new Size(2, 4), [1, 8, 2, 16, 4, 32, 64, 128], bits => (char)('\u2800' + bits));
 

@@ -1,4 +1,3 @@
-using MonoUi.Checking;
 using MonoUi.Menus.Editing;
 using MonoUi.Symbols;
 using MonoUi.Values;

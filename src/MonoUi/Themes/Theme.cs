@@ -1,5 +1,4 @@
 using System.Globalization;
-using MonoUi.Languages;
 using MonoUi.Text;
 
 namespace MonoUi.Themes;

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using MonoUi.Languages;
 using MonoUi.Themes;
 
 namespace MonoUi.Values;
@@ -28,7 +27,7 @@ public sealed class LiveText
     public IEnumerable<Value> Values =>
         _parts.Where(part => !part.IsConstant).Select(part => part.Value).OfType<Value>().Distinct();
 
-    /// <summary>What <see cref="Translations"/> know it by; by default with its values numbered: <c>Now {0}°C</c>.</summary>
+    /// <summary>What <see cref="Languages.Translations"/> know it by; by default with its values numbered: <c>Now {0}°C</c>.</summary>
     public string Key
     {
         get => field ?? DeriveKey();

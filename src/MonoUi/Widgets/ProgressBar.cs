@@ -1,5 +1,4 @@
 using MonoUi.Cells;
-using MonoUi.Checking;
 using MonoUi.Graphics;
 using MonoUi.Values;
 

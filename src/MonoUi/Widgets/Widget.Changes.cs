@@ -1,4 +1,3 @@
-using MonoUi.Checking;
 using MonoUi.Input;
 using MonoUi.Values;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 
-namespace MonoUi.Languages;
+namespace MonoUi.Themes;
 
 /// <summary>The translations into one language. It asks for each text once.</summary>
 /// <param name="lookUp">Gives a text's translation, or null.</param>

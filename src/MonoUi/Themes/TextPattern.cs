@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 
-namespace MonoUi.Languages;
+namespace MonoUi.Themes;
 
 /// <summary>A translation with numbered places for values: <c>{0}</c>, <c>{1,5:0.0}</c>. A brace is doubled.</summary>
 internal static partial class TextPattern

@@ -1,6 +1,4 @@
-using MonoUi.Values;
-
-namespace MonoUi.Checking;
+namespace MonoUi.Values;
 
 /// <summary>The contents that a check gives each value in turn: the ends of its range, or every choice.</summary>
 internal sealed class ValueCases
