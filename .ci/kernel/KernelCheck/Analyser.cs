@@ -25,9 +25,11 @@ internal static class Analyser
 
     private static Dictionary<int, string> ChannelsOf(WiringFile file) => file.Wiring switch
     {
-        ParallelWiring wires => new int?[] { wires.Strobe, wires.Read, wires.RegisterSelect, wires.Reset }.OfType<int>()
+        ParallelWiring wires => new int?[] { wires.Strobe, wires.SecondStrobe, wires.Read, wires.RegisterSelect, wires.Reset }
+            .OfType<int>()
             .Concat([.. wires.Data, .. wires.Select])
             .ToDictionary(pin => pin, pin => file.Pins[pin]),
+        SpiWiring { RegisterSelect: SpiWiring.NotWired } spi => new() { [11] = "SCL", [10] = "SDA", [8] = "CS", [spi.Reset] = "RST" },
         SpiWiring spi => new() { [11] = "SCL", [10] = "SDA", [8] = "CS", [spi.RegisterSelect] = "A0", [spi.Reset] = "RST" },
         _ => new() { [3] = "SCL", [2] = "SDA" },
     };

@@ -89,7 +89,8 @@ internal sealed class BusScenario(string name) : Scenario(name)
     private void CheckCalls(WireLog frame, Picture picture, WiringFile file, ParallelWiring wires)
     {
         var is8080 = Is8080(file);
-        var strobes = frame.CountEdges(wires.Strobe, level: !is8080);
+        var strobes = frame.CountEdges(wires.Strobe, level: !is8080)
+            + (wires.SecondStrobe is { } second ? frame.CountEdges(second, level: true) : 0);
         if (wires.Poll)
         {
             // A write that reaches both halves of a KS0108 carries two bytes, and each has its own poll.
@@ -112,6 +113,7 @@ internal sealed class BusScenario(string name) : Scenario(name)
             ParallelWiring wires =>
             [
                 (wires.Strobe, is8080),
+                (wires.SecondStrobe, false),
                 (wires.Read, is8080),
                 (wires.Reset, true),
                 .. wires.Select.Select(pin => ((int?)pin, is8080)),
